@@ -1,0 +1,122 @@
+"""The `windrow` command. Only opening the window loads Qt."""
+
+import argparse
+import io
+import json
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import core
+import resources
+from app import terminal
+from core.documents.export import export
+from core.documents.forms import ExportError
+from core.project.fields import path_text
+
+DONE, UNUSABLE = 0, 2
+
+
+def _example(arguments: argparse.Namespace) -> int:
+    examples = resources.examples()
+    if arguments.name is None:
+        for name, path in examples.items():
+            print(f"{name:<12}{core.load(path).title}")
+        return DONE
+    if arguments.name not in examples:
+        known = ", ".join(examples)
+        raise core.ProjectError(
+            f'There is no example "{arguments.name}". The examples are: {known}.'
+        )
+    if arguments.output is None:
+        print(examples[arguments.name].read_text(encoding="utf-8"), end="")
+    else:
+        core.save(core.load(examples[arguments.name]), arguments.output)
+    return DONE
+
+
+def _calculated(file: str) -> core.Result:
+    result = core.calculate(core.load(file))
+    problems = [f"{path_text(p.path)}: {p.message}" for p in result.problems.values()]
+    if any(problem.impossible for problem in result.problems.values()):
+        raise core.ProjectError("\n".join(problems))
+    for problem in problems:
+        print(problem, file=sys.stderr)
+    return result
+
+
+def _print_json(data: object) -> None:
+    print(json.dumps(data, indent=2, allow_nan=False))
+
+
+def _calc(arguments: argparse.Namespace) -> int:
+    result = _calculated(arguments.file)
+    if arguments.json:
+        _print_json(core.as_json(result))
+    else:
+        print(terminal.calculation(result))
+    return DONE
+
+
+def _export(arguments: argparse.Namespace) -> int:
+    for note in export(_calculated(arguments.file), arguments.output, arguments.section):
+        print(note, file=sys.stderr)
+    return DONE
+
+
+def _parser() -> tuple[argparse.ArgumentParser, set[str]]:
+    parser = argparse.ArgumentParser(
+        prog="windrow",
+        usage="windrow [FILE]\n       windrow COMMAND ...",
+        description="Drafts the Project Design Document of an organic-waste carbon project. "
+        "Without a command, it opens the window, with FILE if one is given.",
+    )
+    parser.add_argument("--version", action="version", version=f"Windrow {core.VERSION}")
+    commands = parser.add_subparsers(
+        title="commands", metavar="COMMAND", prog="windrow", required=True
+    )
+
+    example = commands.add_parser("example", help="list the example projects, or write one")
+    example.add_argument("name", nargs="?", metavar="NAME")
+    example.add_argument(
+        "-o", "--output", metavar="FILE", help="without it, the example is printed"
+    )
+    example.set_defaults(run=_example)
+
+    calc = commands.add_parser("calc", help="print the annual table and the financial indicators")
+    calc.add_argument("file", metavar="FILE")
+    calc.add_argument("--json", action="store_true", help="unrounded, for scripts")
+    calc.set_defaults(run=_calc)
+
+    document = commands.add_parser("export", help="write the PDD")
+    document.add_argument("file", metavar="FILE")
+    document.add_argument("-o", "--output", metavar="OUT", required=True, help="a .pdf file")
+    document.add_argument(
+        "--section", action="append", default=[], help="such as B.6; may be repeated"
+    )
+    document.set_defaults(run=_export)
+    return parser, set(commands.choices)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        # A pipe on Windows has a legacy code page, which lacks CO₂ and most users' languages.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    parser, commands = _parser()
+    try:
+        if words and (words[0] in commands or not _names_a_project(words)):
+            arguments = parser.parse_args(words)
+            return int(arguments.run(arguments))
+        from app.launch import open_window
+
+        return open_window(Path(words[0]) if words else None)
+    except (core.ProjectError, ExportError) as error:
+        print(error, file=sys.stderr)
+        return UNUSABLE
+
+
+def _names_a_project(words: list[str]) -> bool:
+    """Whether the one word is a file, and not an option or a misspelt command."""
+    return len(words) == 1 and (Path(words[0]).is_file() or bool(Path(words[0]).suffix))

@@ -1,0 +1,47 @@
+"""Results as plain text for a terminal."""
+
+from collections.abc import Sequence
+
+from core.project.fields import path_text
+from core.result import Result, annual
+from core.result.additionality import irr_text, npv_text, payback_text
+from core.terms import figures
+
+
+def columns(rows: Sequence[Sequence[str]]) -> str:
+    """The first column flush left and the others flush right."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return "\n".join(
+        "  ".join([first.ljust(widths[0]), *map(str.rjust, rest, widths[1:])])
+        for first, *rest in rows
+    ).replace(figures.MINUS, "-")
+
+
+def _annual(table: annual.Table) -> str:
+    rows = [[row.label, *map(str, row.cells.values())] for row in table.rows]
+    header = [f"{table.time.noun} (tCO2e)", *(key.capitalize() for key in table.total)]
+    return columns([header, *rows, ["Total", *map(str, table.total.values())]])
+
+
+def calculation(result: Result) -> str:
+    parts = [result.project.title or "Untitled project", _annual(result.by_year)]
+    if len(result.by_vintage.rows) > len(result.by_year.rows):
+        parts.append(_annual(result.by_vintage))
+    cases = result.finance.cases
+    if any(case.amounts for case in cases):
+        parts.append(
+            columns(
+                [
+                    ["", *(case.title for case in cases)],
+                    ["IRR", *map(irr_text, cases)],
+                    [f"NPV at {figures.with_unit(cases[0].discount_rate)}", *map(npv_text, cases)],
+                    ["Payback", *map(payback_text, cases)],
+                ]
+            )
+        )
+    if (verdict := result.additionality).passed is not None:
+        parts.append(f"{verdict.headline}. {verdict.reason}".replace(figures.MINUS, "-"))
+    if result.missing:
+        lines = [f"  {path_text(path)}: {result.gaps[path].label}" for path in result.missing]
+        parts.append("\n".join(["Still needed:", *lines]))
+    return "\n\n".join(parts)

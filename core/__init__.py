@@ -1,0 +1,12 @@
+"""Windrow without its window: load a project, calculate it, and read the result.
+
+The names here are the ones that programs may rely on.
+"""
+
+from core.project.files import ProjectError, load, save
+from core.project.model import Project
+from core.result import Result, calculate
+from core.result.output import as_json
+from core.version import VERSION
+
+__all__ = ["VERSION", "Project", "ProjectError", "Result", "as_json", "calculate", "load", "save"]

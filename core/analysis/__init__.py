@@ -1,0 +1,1 @@
+"""Questions asked of a result: what if an input were different?"""

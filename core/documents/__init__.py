@@ -1,0 +1,1 @@
+"""The PDD: a format-free outline for each form, and a writer for each format."""

@@ -1,0 +1,121 @@
+"""The parts of a document, free of any format. A plain string is always text, never markup."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from core.result.charts import Chart
+
+
+@dataclass(frozen=True)
+class Span:
+    text: str
+    bold: bool = False
+    italic: bool = False
+    subscript: bool = False
+    # Something that the author still has to supply; writers mark it visibly.
+    gap: bool = False
+
+
+Text = str | Span | Sequence["str | Span | Text"]
+
+
+def spans(text: Text) -> list[Span]:
+    if isinstance(text, str | Span):
+        return [Span(text) if isinstance(text, str) else text]
+    return [span for part in text for span in spans(part)]
+
+
+def bold(text: str) -> Span:
+    return Span(text, bold=True)
+
+
+def gap(what: str) -> Span:
+    return Span(f"[To be completed: {what}]", gap=True)
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int
+    # A heading of the form has a number and goes into the contents; one of ours has neither.
+    number: str = ""
+
+    @property
+    def caption(self) -> str:
+        if not self.number:
+            return self.text
+        return f"{'Section ' if len(self.number) == 1 and self.number.isalpha() else ''}{self.number}. {self.text}"
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Text
+    # A lead stays on the page of what follows it; a note is in smaller type.
+    style: Literal["body", "lead", "note"] = "body"
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[Text]
+    numbered: bool = False
+
+
+@dataclass(frozen=True)
+class Equation:
+    # MathML, in pieces between which a line may break.
+    pieces: Sequence[str]
+    number: int | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    header: Sequence[Text]
+    rows: Sequence[Sequence[Text]]
+    # Each column's share of the width, in any unit.
+    widths: Sequence[float]
+    caption: str = ""
+    # The columns that hold figures, which are set flush right.
+    figures: Sequence[int] = ()
+    # How many of the last rows are totals.
+    totals: int = 0
+    # A card has its headings down the left; a key explains the symbols of an equation.
+    style: Literal["grid", "card", "key"] = "grid"
+    landscape: bool = False
+
+
+@dataclass(frozen=True)
+class Figure:
+    content: Chart
+    caption: str
+
+
+Block = Heading | Paragraph | Bullets | Equation | Table | Figure
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    form: str
+    # Label and value of each line on the cover.
+    facts: Sequence[tuple[str, Text]]
+    blocks: Sequence[Block]
+    draft: bool
+    # An extract has a title block in place of the cover and the contents.
+    whole: bool
+
+
+def texts(block: Block) -> list[Text]:
+    """Every piece of text in a block."""
+    match block:
+        case Heading() | Paragraph():
+            return [block.text]
+        case Bullets():
+            return list(block.items)
+        case Table():
+            return [block.caption, *block.header, *(cell for row in block.rows for cell in row)]
+        case Figure():
+            return [block.caption]
+    return []

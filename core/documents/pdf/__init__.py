@@ -1,0 +1,5 @@
+"""The PDF writer."""
+
+from core.documents.pdf.pages import write_pdf
+
+__all__ = ["write_pdf"]

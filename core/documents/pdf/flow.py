@@ -1,0 +1,160 @@
+"""Turns blocks into the flowables that fill the pages."""
+
+from collections import Counter
+from dataclasses import replace
+from html import escape
+from typing import Any
+
+from reportlab import platypus
+from reportlab.lib.styles import ParagraphStyle
+
+from core.documents import blocks
+from core.documents.blocks import Span, Text
+from core.documents.pdf import drawings, style
+from core.documents.pdf.fonts import BOLD, BOLD_ITALIC, ITALIC, REGULAR, Fonts
+
+_FACES = {
+    (False, False): REGULAR,
+    (True, False): BOLD,
+    (False, True): ITALIC,
+    (True, True): BOLD_ITALIC,
+}
+# A table up to this tall moves to the next page whole; a taller one breaks between rows.
+_KEPT_WHOLE = 260
+# A row taller than this may break inside.
+_TALL_ROW = 120
+
+
+class Flow:
+    def __init__(self) -> None:
+        self.fonts = Fonts()
+        self._captions = Counter[str]()
+
+    def markup(self, text: Text, bold: bool = False) -> str:
+        return "".join(self._span(replace(s, bold=True) if bold else s) for s in blocks.spans(text))
+
+    def _span(self, span: Span) -> str:
+        marked = f' color="{style.GAP_INK}" backColor="{style.GAP_TINT}"' if span.gap else ""
+        text = "".join(
+            f'<font name="{escape(font)}"{marked}>{escape(run, quote=False)}</font>'
+            for font, run in self.fonts.runs(span.text, _FACES[span.bold, span.italic])
+        ).replace("\n", "<br/>")
+        return f'<sub rise="2" size="7.5">{text}</sub>' if span.subscript and text else text
+
+    def paragraph(self, text: Text, look: ParagraphStyle, bold: bool = False, **more: Any) -> Any:
+        return platypus.Paragraph(self.markup(text, bold), look, **more)
+
+    def flowables(self, block: blocks.Block) -> list[Any]:
+        match block:
+            case blocks.Heading():
+                heading = self.paragraph(block.caption, style.HEADINGS[block.level], bold=True)
+                heading.heading = block
+                return [heading]
+            case blocks.Paragraph():
+                return [self.paragraph(block.text, style.TEXT[block.style])]
+            case blocks.Bullets():
+                return [
+                    self.paragraph(
+                        item, style.BULLET, bulletText=f"{n}." if block.numbered else "•"
+                    )
+                    for n, item in enumerate(block.items, start=1)
+                ]
+            case blocks.Equation():
+                lines = drawings.equation(block.pieces, block.number)
+                return [
+                    _Room(sum(line.height for line in lines[:3]) + (45 if block.number else 0)),
+                    *lines,
+                ]
+            case blocks.Table():
+                return self._table(block)
+            case blocks.Figure():
+                drawing = drawings.chart(block.content)
+                return [
+                    _Room(drawing.height + 45),
+                    platypus.Spacer(0, 10),
+                    drawing,
+                    self._caption("Figure", block.caption),
+                ]
+
+    def _caption(self, kind: str, text: str) -> Any:
+        self._captions[kind] += 1
+        return self.paragraph(
+            [blocks.bold(f"{kind} {self._captions[kind]}. "), text], style.CAPTION
+        )
+
+    def _table(self, block: blocks.Table) -> list[Any]:
+        rows = [block.header, *block.rows] if block.header else list(block.rows)
+        if not rows:
+            return []
+        head, first_total = int(bool(block.header)), len(rows) - block.totals
+        cells = [
+            [
+                self.paragraph(
+                    text,
+                    style.FIGURE_CELL if column in block.figures else style.CELL,
+                    bold=not head <= index < first_total,
+                )
+                for column, text in enumerate(row)
+            ]
+            for index, row in enumerate(rows)
+        ]
+        rules: list[tuple[Any, ...]] = [
+            ("FONT", (0, 0), (-1, -1), style.CELL.fontName),
+            ("VALIGN", (0, 0), (-1, -1), "TOP"),
+            ("LEFTPADDING", (0, 0), (-1, -1), 5),
+            ("RIGHTPADDING", (0, 0), (-1, -1), 5),
+            ("TOPPADDING", (0, 0), (-1, -1), 1 if block.style == "key" else 2.5),
+            ("BOTTOMPADDING", (0, 0), (-1, -1), 1 if block.style == "key" else 3.5),
+        ]
+        if block.style == "key":
+            rules.append(("LEFTPADDING", (0, 0), (0, -1), 14))
+        else:
+            rules.append(("LINEBELOW", (0, 0), (-1, -1), 0.4, style.RULE))
+            rules.append(("LINEABOVE", (0, 0), (-1, 0), 0.8, style.ACCENT))
+            tinted = (0, -1) if block.style == "card" else (-1, 0)
+            rules.append(("BACKGROUND", (0, 0), tinted, style.TINT))
+        if block.totals:
+            rules.append(("LINEABOVE", (0, first_total), (-1, first_total), 0.8, style.ACCENT))
+        room = style.LANDSCAPE_WIDTH if block.landscape else style.WIDTH
+        widths = [room * share / sum(block.widths) for share in block.widths]
+        table = platypus.Table(
+            cells, widths, style=rules, repeatRows=head, spaceAfter=4 if block.style == "key" else 9
+        )
+        height = table.wrap(room, 1e9)[1]
+        table.splitInRow = 1 if max(table._rowHeights) > _TALL_ROW else 0
+        caption = [self._caption("Table", block.caption)] if block.caption else []
+        whole = height <= (_KEPT_WHOLE / 5 if block.style == "key" else _KEPT_WHOLE)
+        return [_Room(30 * len(caption) + (height if whole else min(height, 60))), *caption, table]
+
+
+class _Room(platypus.Flowable):  # type: ignore[misc]
+    """Takes no space, but asks for this much of the page to be left."""
+
+    def __init__(self, needed: float) -> None:
+        super().__init__()
+        self.needed = needed
+
+
+def with_page_breaks(flowables: list[Any]) -> list[Any]:
+    """Breaks the page early wherever a heading or caption would be parted from what follows it."""
+    result: list[Any] = []
+    waiting: list[Any] = []
+    for flowable in flowables:
+        if not isinstance(flowable, _Room) and flowable.getKeepWithNext():
+            flowable.keepWithNext = False
+            waiting.append(flowable)
+            continue
+        if isinstance(flowable, _Room) or waiting:
+            needed = flowable.needed if isinstance(flowable, _Room) else min(_height(flowable), 50)
+            result.append(platypus.CondPageBreak(needed + sum(map(_height, waiting))))
+        result += waiting if isinstance(flowable, _Room) else [*waiting, flowable]
+        waiting = []
+    return result + waiting
+
+
+def _height(flowable: Any) -> float:
+    if isinstance(flowable, platypus.ActionFlowable):
+        return 0
+    return float(
+        flowable.wrap(style.WIDTH, 1e9)[1] + flowable.getSpaceBefore() + flowable.getSpaceAfter()
+    )

@@ -1,0 +1,178 @@
+"""Lays a document out on pages: cover, contents, running header, bookmarks and page numbers."""
+
+import io
+from itertools import groupby
+from typing import Any
+
+from reportlab import platypus
+from reportlab.pdfgen.canvas import Canvas
+
+from core.documents import blocks
+from core.documents.blocks import Document, Heading
+from core.documents.pdf import style
+from core.documents.pdf.flow import Flow, with_page_breaks
+from core.version import VERSION
+
+_LONGEST_HEADER = 80
+
+
+def write_pdf(document: Document) -> tuple[bytes, list[str]]:
+    """The file's content, and notes about characters that could not be printed."""
+    flow, output = Flow(), io.BytesIO()
+    story = _front(document, flow)
+    for wide, group in groupby(
+        document.blocks, lambda b: isinstance(b, blocks.Table) and b.landscape
+    ):
+        part = [flowable for block in group for flowable in flow.flowables(block)]
+        if wide:
+            part = [*_turn("landscape"), *part, *_turn("portrait")]
+        story += part
+    _Pages(output, document, flow).build(with_page_breaks(story), canvasmaker=_canvas)
+    return output.getvalue(), flow.fonts.notes
+
+
+def _canvas(*arguments: Any, **options: Any) -> Any:
+    # Otherwise every page names a font that is not embedded.
+    return Canvas(*arguments, **options | {"initialFontName": style.CELL.fontName})
+
+
+def _turn(template: str) -> list[Any]:
+    return [platypus.NextPageTemplate(template), platypus.PageBreakIfNotEmpty()]
+
+
+def _front(document: Document, flow: Flow) -> list[Any]:
+    kind = "Project Design Document" + (" (Draft)" if document.draft else "")
+    if not document.whole:
+        return [
+            flow.paragraph(document.title, style.EXTRACT_TITLE, bold=True),
+            flow.paragraph(f"{kind}, extract. {document.form}.", style.TEXT["note"]),
+        ]
+    facts = [[blocks.bold(label), value] for label, value in document.facts]
+    return [
+        platypus.Spacer(0, 130),
+        flow.paragraph(kind, style.SUBTITLE),
+        flow.paragraph(document.title, style.TITLE, bold=True),
+        flow.paragraph(document.form, style.TEXT["body"]),
+        platypus.Spacer(0, 40),
+        *flow.flowables(blocks.Table([], facts, (1, 2), style="card")),
+        platypus.PageBreak(),
+        flow.paragraph("Contents", style.HEADINGS[1], bold=True),
+        _contents(document, flow),
+        platypus.PageBreak(),
+    ]
+
+
+def _anchor(heading: Heading) -> str:
+    return "section-" + heading.number.replace(" ", "-")
+
+
+def _listed(heading: Heading) -> bool:
+    return bool(heading.number) and heading.number.count(".") < 3
+
+
+def _contents(document: Document, flow: Flow) -> Any:
+    rows = []
+    for heading in document.blocks:
+        if isinstance(heading, Heading) and _listed(heading):
+            number, text = (
+                platypus.Paragraph(
+                    f'<a href="#{_anchor(heading)}">{flow.markup(part, heading.level == 1)}</a>',
+                    style.CELL,
+                )
+                for part in (heading.number, heading.text)
+            )
+            rows.append([number, text, _Later(_anchor(heading))])
+    rules = [
+        ("FONT", (0, 0), (-1, -1), style.CELL.fontName),
+        ("VALIGN", (0, 0), (-1, -1), "TOP"),
+        ("LINEBELOW", (0, 0), (-1, -1), 0.25, style.RULE),
+        ("TOPPADDING", (0, 0), (-1, -1), 1.5),
+        ("BOTTOMPADDING", (0, 0), (-1, -1), 2),
+    ]
+    return platypus.Table(rows, (52, style.WIDTH - 88, 36), style=rules)
+
+
+class _Later(platypus.Flowable):  # type: ignore[misc]
+    """A page number that is filled in once all pages are laid out, so that one pass is enough."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._name = name
+        self.width, self.height = 24, 11
+
+    def draw(self) -> None:
+        self.canv.translate(self.width, 2)
+        self.canv.doForm(self._name)
+
+
+class _Pages(platypus.BaseDocTemplate):  # type: ignore[misc]
+    def __init__(self, output: io.BytesIO, document: Document, flow: Flow) -> None:
+        super().__init__(
+            output,
+            pagesize=style.PAGE,
+            title=document.title,
+            creator=f"Windrow {VERSION}",
+            author="",
+            subject="Project Design Document",
+            lang="en",
+            displayDocTitle=True,
+        )
+        self._document, self._flow = document, flow
+        self._later: dict[str, str] = {}
+        self._open_sections: list[str] = []
+        self._doSave = False
+        for name, size in (("portrait", style.PAGE), ("landscape", style.PAGE[::-1])):
+            width, height = size[0] - 2 * style.MARGIN, size[1] - style.TOP - style.BOTTOM
+            frame = platypus.Frame(style.MARGIN, style.BOTTOM, width, height, 0, 0, 0, 0)
+            self.addPageTemplates(
+                platypus.PageTemplate(name, [frame], self._margins, pagesize=size)
+            )
+
+    def build(self, story: list[Any], canvasmaker: Any) -> None:
+        super().build(story, canvasmaker=canvasmaker)
+        canvas = self.canv
+        pages = range(1, self.page + 1)
+        self._later |= {f"page-{page}": f"Page {page} of {self.page}" for page in pages}
+        for name, text in self._later.items():
+            canvas.beginForm(name, -100, -5, 5, 15)
+            look = style.MARGINAL if name.startswith("page-") else style.CELL
+            canvas.setFont(look.fontName, look.fontSize)
+            canvas.setFillColor(look.textColor)
+            canvas.drawRightString(0, 0, text)
+            canvas.endForm()
+        canvas.showOutline()
+        canvas.save()
+
+    def afterFlowable(self, flowable: Any) -> None:
+        heading = getattr(flowable, "heading", None)
+        if heading is None or not heading.number:
+            return
+        self._later[_anchor(heading)] = str(self.page)
+        self.canv.bookmarkPage(
+            _anchor(heading), "XYZ", top=self.frame._y + flowable.height + 12, left=0
+        )
+        above = [
+            number for number in self._open_sections if heading.number.startswith(f"{number}.")
+        ]
+        self.canv.addOutlineEntry(heading.caption, _anchor(heading), len(above))
+        self._open_sections = [*above, heading.number]
+
+    def _margins(self, canvas: Any, _: Any) -> None:
+        if self._document.whole and self.page == 1:
+            return
+        width, height = self.pageTemplate.pagesize
+        title = " ".join(self._document.title.split())
+        title = title if len(title) <= _LONGEST_HEADER else title[: _LONGEST_HEADER - 1] + "…"
+        state = [blocks.Span(" Draft ", bold=True, gap=True), "  "] if self._document.draft else []
+        header = self._flow.paragraph([*state, title], style.MARGINAL)
+        header.wrap(width - 2 * style.MARGIN, style.TOP)
+        header.drawOn(canvas, style.MARGIN, height - 44)
+        footer = self._flow.paragraph("Project Design Document", style.MARGINAL)
+        footer.wrap(width / 2, style.BOTTOM)
+        footer.drawOn(canvas, style.MARGIN, 30)
+        canvas.saveState()
+        canvas.setStrokeColor(style.RULE)
+        canvas.line(style.MARGIN, height - 48, width - style.MARGIN, height - 48)
+        canvas.translate(width - style.MARGIN, 32)
+        canvas.doForm(f"page-{self.page}")
+        canvas.restoreState()

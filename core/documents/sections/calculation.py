@@ -1,0 +1,184 @@
+"""The equations, in symbols and with their values put in. Both come from the result's terms."""
+
+from collections.abc import Iterator, Sequence
+
+from core.documents.blocks import (
+    Block,
+    Bullets,
+    Equation,
+    Heading,
+    Paragraph,
+    Table,
+    Text,
+    bold,
+)
+from core.documents.sections import parameters
+from core.documents.sections.numbering import equation_numbers, groups
+from core.documents.sections.common import NO_METHODOLOGY, lacking, symbol, unit
+from core.equations.units import TCO2E
+from core.methodologies.assessment import why_not_applicable
+from core.project.fields import Choice, Step
+from core.result import Result
+from core.terms import Axis, Decay, Labelled, Named, Recurrence, figures, mathml, tree
+
+_MOST_COLUMNS = 6
+_MOST_ITEMS_SHOWN = 8
+_GENERAL_READINGS = (
+    "Year 1 of the decay model is the first twelve months of crediting.",
+    "Where the shares of a waste stream add up to less than 100 %, the rest counts as inert.",
+)
+
+
+def _lead(equation: Named, detail: str = "") -> Paragraph:
+    return Paragraph([bold(equation.name.label), detail], "lead")
+
+
+def in_symbols(
+    equations: Sequence[Named], numbers: dict[Named, int], explained: set[str]
+) -> list[Block]:
+    blocks: list[Block] = []
+    for equation in equations:
+        name = equation.name
+        detail = (f", in {name.unit}" if name.unit else "") + (
+            f" ({name.source})" if name.source else ""
+        )
+        blocks += [
+            _lead(equation, detail),
+            Equation(mathml.in_symbols(equation), numbers.get(equation)),
+        ]
+        explained.add(name.symbol)
+        rows = {key: row for key, row in _key(equation) if key not in explained}
+        explained.update(rows)
+        if rows:
+            blocks.append(Table([], list(rows.values()), (20, 63, 17), style="key"))
+    return blocks
+
+
+def _key(equation: Named) -> Iterator[tuple[str, list[Text]]]:
+    """Each symbol on the right side, with its row in the key under the equation."""
+    for part in tree.parts(equation):
+        if isinstance(part, Decay) and part is not equation:
+            yield from _key(part)
+            continue
+        reason = why_not_applicable(part)
+        text = f"{part.name.label}: zero. {reason}" if reason else part.name.label
+        yield part.name.symbol, [symbol(part.name.symbol), text, part.name.unit]
+    for axis in [a for part in tree.parts(equation) for a in (part.items, part.time) if a]:
+        yield axis.symbol, [symbol(axis.symbol), axis.noun, ""]
+    if isinstance(equation, Decay) and equation.time:
+        index = equation.deposit_index
+        text = f"{equation.time.noun} in which the waste would be deposited, from 1 to "
+        yield index, [symbol(index), [text, symbol(equation.time.symbol)], ""]
+
+
+def choices(result: Result) -> list[Block]:
+    if result.methodology is None:
+        return NO_METHODOLOGY
+    blocks: list[Block] = [*_options(result)]
+    readings = [
+        reading.text
+        for reading in result.methodology.readings
+        if not reading.term or isinstance(result.emissions.terms.get(reading.term), Named)
+    ]
+    blocks += [
+        Paragraph("The rules are read as follows:", "lead"),
+        Bullets([*readings, *_GENERAL_READINGS]),
+    ]
+    numbers, explained = equation_numbers(result), set[str]()
+    for title, equations in groups(result).items():
+        blocks += [Heading(title, 4), *in_symbols(equations, numbers, explained)]
+    return blocks
+
+
+def _options(result: Result) -> Iterator[Block]:
+    rows: list[list[Text]] = []
+    for field, default, *_ in result.questions.values():
+        chosen = result.project.at(field.value_path)
+        answer = default.value if chosen is None and default else chosen
+        step = field.topic and field.topic.step
+        about_method = (
+            step in (Step.BASELINE, Step.WASTE, Step.EMISSIONS) and field.store != "alternatives"
+        )
+        if isinstance(field, Choice) and about_method and answer is not None:
+            rows.append(
+                [field.label, field.written(answer), result.project.at(field.note_path) or ""]
+            )
+    if rows:
+        yield Table(
+            ["Question", "Choice", "Reason or evidence"], rows, (34, 26, 40), "Choices made"
+        )
+
+
+def with_values(equation: Named, number: int | None, period: int = 0) -> list[Block]:
+    """The equation for one period: for each item, unless there are too many."""
+    items = range(min(len(equation.items or "1"), _MOST_ITEMS_SHOWN))
+    when = f", {equation.time.labels[period]}" if equation.time else ""
+    if equation.items and len(equation.items) > len(items):
+        when += f", the first {len(items)} of {len(equation.items)}"
+    blocks: list[Block] = [_lead(equation, when + (f", by equation {number}" if number else ""))]
+    blocks += [Equation(mathml.with_values(equation, period, item)) for item in items]
+    if isinstance(equation, Recurrence) and equation.time and period + 1 < len(equation.time):
+        text = "Each later period starts from the result of the one before it, for example:"
+        blocks += [Paragraph(text, "lead"), Equation(mathml.with_values(equation, period + 1))]
+    return blocks
+
+
+def ex_ante(result: Result) -> list[Block]:
+    if result.methodology is None:
+        return NO_METHODOLOGY
+    numbers = equation_numbers(result)
+    blocks: list[Block] = [
+        Paragraph(
+            "The equations of B.6.1 are worked through below for the first year, and the tables "
+            "give every year. The calculation keeps all digits; only the printed figures are rounded."
+        ),
+        *lacking(result, result.whole_reductions),
+        *parameters.estimates(result),
+    ]
+    for title, equations in groups(result).items():
+        blocks.append(Heading(title, 4))
+        ordered = [e for e in tree.in_working_order(*equations) if e in equations]
+        for equation in ordered:
+            blocks += with_values(equation, numbers[equation])
+        if len(ordered) > 1:
+            blocks += yearly_tables(result, ordered, title)
+    return blocks
+
+
+def _printed(result: Result, term: Labelled, period: int, item: int = 0) -> str:
+    rows = result.by_year.rows
+    for cell in rows[period].cells.values() if period < len(rows) else ():
+        if cell.term is term:
+            return str(cell)
+    if term.name.unit == TCO2E:
+        return figures.fixed(term.at(period, item))
+    return figures.figure(term, period, item)
+
+
+def yearly_tables(result: Result, equations: Sequence[Named], title: str) -> list[Block]:
+    """Every year of the emissions, and of the other equations that change with the year."""
+    years = result.timeline.years
+    varying = [e for e in equations if e.time == years or (e.name.unit == TCO2E and not e.time)]
+    tables: list[Block] = []
+    for term in varying:
+        if term.items:
+            columns = [(label, term, item) for item, label in enumerate(term.items.labels)]
+            tables += _tables(result, years, columns, f"{term.name.label} ({unit(term.name.unit)})")
+    single = [([symbol(t.name.symbol), f"\n{t.name.unit}"], t, 0) for t in varying if not t.items]
+    return tables + _tables(result, years, single, f"{title} by year")
+
+
+def _tables(
+    result: Result, time: Axis, columns: Sequence[tuple[Text, Labelled, int]], caption: str
+) -> list[Block]:
+    tables: list[Block] = []
+    for start in range(0, len(columns), _MOST_COLUMNS):
+        shown = columns[start : start + _MOST_COLUMNS]
+        rows = [
+            [label, *(_printed(result, term, period, item) for _, term, item in shown)]
+            for period, label in enumerate(time.labels)
+        ]
+        header = [time.noun, *(heading for heading, _, _ in shown)]
+        title = caption + (", continued" if start else "")
+        tables.append(Table(header, rows, (2, *[3] * len(shown)), title, range(1, len(header))))
+    return tables

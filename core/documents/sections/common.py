@@ -1,0 +1,52 @@
+"""Pieces that several sections use."""
+
+from collections.abc import Iterable
+
+from core.documents.blocks import Block, Paragraph, Span, Text, bold, gap
+from core.methodologies.assessment import Verdict
+from core.result import Result
+from core.terms import Kind, Origin, Term, figures
+from core.terms.labels import split_symbol
+
+_MOST_NAMED = 6
+
+
+def symbol(text: str) -> Text:
+    base, subscript = split_symbol(text)
+    return [Span(base, italic=True), Span(subscript, subscript=True)]
+
+
+def unit(text: str) -> str:
+    return text or figures.BLANK
+
+
+def sentence(text: str) -> str:
+    return text if text.endswith((".", "!", "?", "。")) else text + "."
+
+
+def listed(items: Iterable[str]) -> str:
+    *rest, last = items
+    return f"{', '.join(rest)} and {last}" if rest else last
+
+
+def origin(source: Origin) -> Text:
+    if source.kind is Kind.MISSING:
+        return gap("value and source")
+    return gap("source") if source.kind is Kind.USER and not source.source else str(source)
+
+
+def conclusion(verdict: Verdict) -> Paragraph:
+    if verdict.passed is None:
+        return Paragraph(gap(f"{verdict.headline}. {verdict.reason}"))
+    return Paragraph([bold(f"{verdict.headline}. "), verdict.reason])
+
+
+def lacking(result: Result, *terms: Term) -> list[Block]:
+    """A marked line that names what keeps the terms blank, if anything does."""
+    names = result.lacking(*terms)
+    if len(names) > _MOST_NAMED:
+        names[_MOST_NAMED:] = [f"and {len(names) - _MOST_NAMED} more"]
+    return [Paragraph(gap("; ".join(names)))] if names else []
+
+
+NO_METHODOLOGY: list[Block] = [Paragraph(gap("choose a methodology"))]

@@ -1,0 +1,76 @@
+"""The methodology, why it applies, the boundary and the baseline scenario."""
+
+from core.documents.blocks import Block, Bullets, Paragraph, Table, Text, bold, gap
+from core.documents.sections.common import NO_METHODOLOGY, conclusion
+from core.methodologies.methodology import KEPT, OUTCOMES
+from core.result import Result
+
+
+def _yes_no(answer: bool | None) -> Text:
+    return gap("answer") if answer is None else "Yes" if answer else "No"
+
+
+def reference(result: Result) -> list[Block]:
+    if result.methodology is None:
+        return NO_METHODOLOGY
+    main, *tools = result.methodology.rules
+    return [
+        Paragraph(["The project applies ", bold(main.short), f", “{main.title}”."]),
+        Paragraph("It draws on these tools and references:", "lead"),
+        Bullets([f"{tool.short}: “{tool.title}”" for tool in tools]),
+    ]
+
+
+def applicability(result: Result) -> list[Block]:
+    if result.applicability is None:
+        return NO_METHODOLOGY
+    rows = [
+        [condition.requirement, _yes_no(met), evidence or gap("evidence")]
+        for condition, met, evidence in result.applicability.conditions
+    ]
+    return [
+        Table(["Condition", "Met?", "Evidence"], rows, (42, 13, 45), "Conditions of applicability"),
+        conclusion(result.applicability.verdict),
+    ]
+
+
+def boundary(result: Result) -> list[Block]:
+    if result.methodology is None:
+        return NO_METHODOLOGY
+    rows: list[list[Text]] = []
+    before = None
+    for row in result.boundary:
+        side = bold(row.side.value) if before is None or before.side != row.side else ""
+        source = row.source if side or (before and before.source != row.source) else ""
+        rows.append([side, source, row.gas, _yes_no(row.included), row.why])
+        before = row
+    header = ["", "Source", "Gas", "Included?", "Justification / Explanation"]
+    return [
+        Paragraph(result.methodology.boundary),
+        Table(header, rows, (11, 25, 7, 13, 44), "Sources and gases"),
+    ]
+
+
+def baseline(result: Result) -> list[Block]:
+    if result.baseline_choice is None:
+        return NO_METHODOLOGY
+    outcomes = OUTCOMES | {KEPT: "Remains"}
+    rows = [
+        [
+            alternative.question.label,
+            outcomes[outcome] if outcome else gap("outcome"),
+            reason or gap("reason"),
+        ]
+        for alternative, outcome, reason in result.baseline_choice.alternatives
+    ]
+    return [
+        Paragraph(
+            "Each way of handling the waste was tested against the law, against barriers and for "
+            "its financial merit. Of those that remain, the one with the lowest emissions is the "
+            "baseline."
+        ),
+        Table(
+            ["Alternative", "Outcome", "Reason"], rows, (32, 23, 45), "Alternatives to the project"
+        ),
+        conclusion(result.baseline_choice.verdict),
+    ]

@@ -1,0 +1,103 @@
+"""The parameter tables, which are the leaves that the result used."""
+
+from collections.abc import Iterable
+
+from core.documents.blocks import Block, Paragraph, Table, Text, bold, gap
+from core.documents.sections.common import NO_METHODOLOGY, listed, origin, symbol, unit
+from core.documents.sections.numbering import equation_numbers
+from core.result import Result
+from core.result.parameters import Parameter, Value, parameters
+from core.terms import Kind
+
+
+def lines(parts: Iterable[Text]) -> list[Text]:
+    return [piece for part in parts for piece in ("\n", part)][1:]
+
+
+def values(parameter: Parameter) -> Text:
+    return lines(
+        [f"{value.label}: " if value.label else "", value.text or gap("value")]
+        for value in parameter.values
+    )
+
+
+def sources(parameter: Parameter) -> Text:
+    """Each source once, with the values that it is for unless it is for all."""
+    by_origin: dict[object, list[Value]] = {}
+    for value in parameter.values:
+        by_origin.setdefault(value.origin, []).append(value)
+    return lines(
+        [
+            f"{listed(v.label for v in group)}: " if len(by_origin) > 1 else "",
+            origin(group[0].origin),
+        ]
+        for group in by_origin.values()
+    )
+
+
+def _justification(parameter: Parameter) -> Text:
+    replaced = [
+        f"{f'{value.label}: the' if value.label else 'The'} project's own value replaces the default of {value.default}."
+        for value in parameter.values
+        if value.default
+    ]
+    kinds = {value.origin.kind for value in parameter.values}
+    if Kind.DEFAULT in kinds:
+        return lines([*replaced, f"The default is applied{' to the rest' if replaced else ''}."])
+    return (
+        lines(replaced)
+        or "The value is specific to the project, and is taken from the source above."
+    )
+
+
+def used_in(result: Result, parameter: Parameter) -> str:
+    numbers = equation_numbers(result)
+    found = sorted({numbers[equation] for equation in parameter.used_in})
+    return f"Used in equation{'s' * (len(found) > 1)} {listed(map(str, found))}."
+
+
+def card(rows: list[tuple[str, Text]]) -> Table:
+    return Table([], [[bold(label), text] for label, text in rows], (35, 65), style="card")
+
+
+def fixed(result: Result) -> list[Block]:
+    if result.methodology is None:
+        return NO_METHODOLOGY
+    return [
+        card(
+            [
+                ("Data / Parameter:", symbol(parameter.name.symbol)),
+                ("Data unit:", unit(parameter.name.unit)),
+                ("Description:", parameter.name.label),
+                ("Source of data used:", sources(parameter)),
+                ("Value applied:", values(parameter)),
+                (
+                    "Justification of the choice of data or description of measurement methods and "
+                    "procedures actually applied:",
+                    _justification(parameter),
+                ),
+                ("Any comment:", used_in(result, parameter)),
+            ]
+        )
+        for parameter in parameters(result)
+        if not parameter.monitored
+    ]
+
+
+def estimates(result: Result) -> list[Block]:
+    """The quantities that will be monitored, with the values assumed for them."""
+    rows = [
+        [symbol(p.name.symbol), p.name.label, values(p), unit(p.name.unit), sources(p)]
+        for p in parameters(result)
+        if p.monitored
+    ]
+    if not rows:
+        return []
+    header = ["Symbol", "Quantity", "Estimate", "Unit", "Source"]
+    return [
+        Paragraph(
+            "These quantities will be monitored. Until then, the calculation uses estimates.",
+            "lead",
+        ),
+        Table(header, rows, (12, 23, 28, 10, 27), "Estimates of the monitored quantities"),
+    ]

@@ -1,0 +1,1 @@
+"""The published equations, as small cited functions of terms."""

@@ -1,0 +1,32 @@
+"""From emission reductions to the credits that can be issued."""
+
+from core.equations.units import TCO2E
+from core.terms import Axis, Name, Named, Recurrence, Term, floor, maximum, minimum, previous, when
+
+
+def within_compliance_limit(rate: Term, limit: Term, time: Axis, source: str) -> Named:
+    """1 until compliance reaches the limit and 0 from then on: there is no *further* credit."""
+    reached = Recurrence(
+        Name("RATE_{max,y}", "Highest rate of compliance so far", "%"),
+        time,
+        lambda before: maximum(before, rate),
+    )
+    label = "Whether the year earns credit (1) or not (0)"
+    return when(reached, "<", limit, then=1, otherwise=0).named(
+        "E_y", label, "", source, "earns_credit"
+    )
+
+
+def whole_tonnes(reductions: Term) -> Named:
+    return floor(reductions).named("ER_{whole,y}", "Emission reductions in whole tonnes", TCO2E)
+
+
+def issuable(whole_reductions: Term, time: Axis) -> Named:
+    """A negative year earns nothing, and is made good before later years earn credits."""
+    deficit = Recurrence(
+        Name("U_y", "Negative reductions not yet made good", "tCO₂e"),
+        time,
+        lambda before: minimum(0, before + whole_reductions),
+    )
+    credits = maximum(0, previous(deficit, time) + whole_reductions)
+    return credits.named("CR_y", "Credits", TCO2E, key="credits")

@@ -1,0 +1,1 @@
+"""Cash flows and the indicators of an investment analysis."""

@@ -1,0 +1,8 @@
+"""One module for each methodology: its conditions, its alternatives and how it joins equations."""
+
+from core.methodologies import am0025_v11
+from core.methodologies.methodology import Methodology
+
+METHODOLOGIES: dict[str, Methodology] = {
+    module.METHODOLOGY.key: module.METHODOLOGY for module in (am0025_v11,)
+}

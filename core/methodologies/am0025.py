@@ -1,0 +1,189 @@
+"""What the versions of AM0025 share."""
+
+from dataclasses import replace
+
+from core.equations import composting
+from core.equations.units import TCO2E
+from core.methodologies.methodology import (
+    BASELINE,
+    REDUCTIONS,
+    Condition,
+    Decision,
+    Emissions,
+    Facts,
+    Reading,
+    Side,
+    Source,
+    alternative,
+    question,
+)
+from core.methodologies.parts import compost, electricity, fuels, regulation, vehicles
+from core.methodologies.parts.switches import switched
+from core.methodologies.parts.warming import GWP_N2O
+from core.project import basics
+from core.project.inputs import Inputs, blank
+from core.terms import Labelled, Name, Named, Term
+from resources.rules import Rule
+
+COMPOSTING = Name("PE_{c,y}", "Emissions from composting", TCO2E, key="composting")
+
+
+def electricity_emissions(inputs: Inputs, rule: Rule) -> Labelled:
+    name = Name("PE_{elec,y}", "Emissions from electricity", TCO2E, rule.equation(2), "electricity")
+    return electricity.metered_emissions(inputs, name)
+
+
+def fuel_emissions(inputs: Inputs, rule: Rule) -> Labelled:
+    name = Name("PE_{fuel,y}", "Emissions from fuel on site", TCO2E, rule.equation(3), "fuel")
+    absent = {"none": fuels.NO_FUEL}
+    return switched(
+        inputs, fuels.USE, name, absent, lambda use: fuels.combustion(*fuels.burned(inputs, use))
+    )
+
+
+def composting_emissions(inputs: Inputs, rule: Rule, landfill_methane: Term) -> Named:
+    """`landfill_methane` is that of the composted waste, in CO₂ equivalent."""
+    nitrous_oxide = composting.nitrous_oxide(
+        inputs.number(compost.PRODUCED),
+        inputs.number(compost.N2O_PER_COMPOST),
+        inputs.number(GWP_N2O),
+    ).named(
+        "PE_{c,N2O,y}", "Nitrous oxide from composting", TCO2E, rule.equation(4), "composting_n2o"
+    )
+    methane = composting.methane_from_anaerobic_pockets(
+        landfill_methane, inputs.number(compost.ANAEROBIC_SHARE)
+    ).named("PE_{c,CH4,y}", "Methane from composting", TCO2E, rule.equation(5), "composting_ch4")
+    return Named(replace(COMPOSTING, source=rule.short), nitrous_oxide + methane)
+
+
+def transport_leakage(inputs: Inputs, rule: Rule) -> Labelled:
+    name = Name("L_{t,y}", "Emissions from added transport", TCO2E, rule.equation(11), "transport")
+    return vehicles.by_vehicle_type(inputs, name)
+
+
+def baseline_after_compliance(inputs: Inputs, rule: Rule, unadjusted: Term) -> Labelled:
+    """The baseline, less the share of the waste that a mandate already gets treated."""
+    mandated = inputs.answer(regulation.MANDATE)
+    name = replace(BASELINE, source=rule.equation(7))
+    if mandated is False:
+        return Named(name, unadjusted)
+    before = Named(replace(name, symbol="BE_{0,y}", label="Baseline before compliance"), unadjusted)
+    if mandated is None:
+        rate = blank(regulation.COMPLIANCE.name, regulation.MANDATE.path)
+    else:
+        rate = inputs.number(regulation.COMPLIANCE)
+    return Named(replace(name, source=rule.equation(9)), before * (1 - rate))
+
+
+def with_reductions(
+    inputs: Inputs, rule: Rule, baseline: Labelled, project: Labelled, leakage: Labelled
+) -> Emissions:
+    net = baseline - project - leakage
+    if inputs.answer(regulation.MANDATE):
+        net = net * regulation.earns_credit(inputs, rule.equation(9))
+    reductions = Named(replace(REDUCTIONS, source=rule.equation(13)), net)
+    return Emissions(baseline, project, leakage, reductions)
+
+
+def covers(requirement: str, clause: str, *processes: str) -> Condition:
+    """The condition that every stream goes to one of the methodology's processes."""
+
+    def decide(facts: Facts) -> Decision:
+        used = {stream.process for stream in facts.inputs.project.waste}
+        known = [label.lower() for key, label in basics.PROCESS.options.items() if key in used]
+        reason = f"The waste goes to {' and '.join(known)}."
+        if used - {None, *processes}:
+            return Decision(False, reason)
+        if not used or None in used:
+            return Decision(None, "The streams in the Waste and site step decide this.")
+        return Decision(True, reason)
+
+    return Condition(requirement, clause, decide=decide)
+
+
+CLAUSE = "Applicability"
+CONDITIONS = (
+    Condition(
+        "The waste is fresh, and would otherwise have gone to a landfill.",
+        CLAUSE,
+        question("fresh_waste", "Is the waste fresh, and would it otherwise go to a landfill?"),
+    ),
+    Condition(
+        "The share of each type of waste can be measured, so that the decay model can be used.",
+        CLAUSE,
+        question("composition_known", "Can you sample the waste and sort it by type?"),
+    ),
+    Condition(
+        "Landfilling would continue, whatever the law says about treating the waste.",
+        CLAUSE,
+        question("landfilling_continues", "Would landfilling continue without the project?"),
+    ),
+    Condition(
+        "Any law that requires this treatment is obeyed for less than half of the waste.",
+        CLAUSE,
+        decide=regulation.compliance_is_low,
+    ),
+    Condition(
+        "The project does not capture or flare gas from waste that is already in the landfill.",
+        CLAUSE,
+        question(
+            "captures_landfill_gas", "Does the project capture gas from waste already landfilled?"
+        ),
+        met_by=False,
+    ),
+)
+
+WITHOUT_CREDITS = alternative("project_without_credits", "The project itself, without credits")
+LANDFILL_WITH_FLARE = alternative(
+    "landfill_flaring", "A landfill that captures and flares part of its gas"
+)
+LANDFILL = alternative("landfill", "A landfill that does not capture its gas")
+
+BOUNDARY = (
+    "The boundary takes in the plant where the waste is treated, with its use of fuel and "
+    "electricity, and the disposal site. Collection, earlier sorting and transport to the plant "
+    "lie outside it."
+)
+_SMALL = "Very small, and left out for simplicity."
+_MINOR_GASES = {"CH₄": _SMALL, "N₂O": _SMALL}
+_BIOGENIC = "Carbon dioxide from organic waste is biogenic, and is not counted."
+SITE_SOURCE = Source(
+    Side.BASELINE,
+    "Decay of the waste at the disposal site",
+    {"CH₄": ("swds_methane", "The main source in the baseline.")},
+    {"CO₂": _BIOGENIC, "N₂O": "Small beside the methane. Leaving it out is conservative."},
+)
+PLANT_SOURCES = (
+    Source(
+        Side.PROJECT,
+        "Electricity used on site",
+        {"CO₂": ("electricity", "The plant runs on electricity made from fossil fuel.")},
+        _MINOR_GASES,
+    ),
+    Source(
+        Side.PROJECT,
+        "Fuel burned on site",
+        {"CO₂": ("fuel", "The plant's machines burn fossil fuel.")},
+        _MINOR_GASES,
+    ),
+    Source(
+        Side.PROJECT,
+        "Composting",
+        {
+            "CH₄": ("composting_ch4", "Parts of a heap can run short of oxygen."),
+            "N₂O": ("composting_n2o", "Some of the waste's nitrogen escapes as it composts."),
+        },
+        {"CO₂": _BIOGENIC},
+    ),
+)
+TRANSPORT_SOURCE = Source(
+    Side.LEAKAGE,
+    "Added transport",
+    {"CO₂": ("transport", "Waste or compost travels further than in the baseline.")},
+)
+
+COMPLIANCE_READING = Reading(
+    "Compliance of exactly 50 % earns no credit, and once it is reached no later year does. "
+    "The text says both “below” and “exceeds”; this is the conservative reading.",
+    "earns_credit",
+)

@@ -1,0 +1,148 @@
+"""What a methodology module provides."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from functools import cached_property
+from typing import NamedTuple
+
+from core.equations.units import TCO2E
+from core.project.fields import YES_NO, Choice, Step, Topic, declare
+from core.project.inputs import Inputs
+from core.terms import Labelled, Name
+from core.terms.tree import walk
+from resources.rules import Rule
+
+BASELINE = Name("BE_y", "Baseline emissions", TCO2E)
+PROJECT = Name("PE_y", "Project emissions", TCO2E)
+LEAKAGE = Name("L_y", "Leakage", TCO2E)
+REDUCTIONS = Name("ER_y", "Emission reductions", TCO2E)
+
+CONDITIONS = Topic("Conditions of the methodology", Step.APPLICABILITY)
+ALTERNATIVES = Topic("What could happen to the waste without credits", Step.BASELINE)
+
+
+@dataclass(frozen=True)
+class Emissions:
+    baseline: Labelled
+    project: Labelled
+    leakage: Labelled
+    reductions: Labelled
+
+    @cached_property
+    def columns(self) -> dict[str, Labelled]:
+        return {
+            "baseline": self.baseline,
+            "project": self.project,
+            "leakage": self.leakage,
+            "reductions": self.reductions,
+        }
+
+    @cached_property
+    def terms(self) -> dict[str, Labelled]:
+        """The terms that have a name in JSON output."""
+        found = walk(*self.columns.values())
+        return {t.name.key: t for t in found if isinstance(t, Labelled) and t.name.key}
+
+
+class Facts(NamedTuple):
+    """What a condition may be decided from."""
+
+    inputs: Inputs
+    emissions: Emissions
+
+
+class Decision(NamedTuple):
+    """Whether the data meet a condition; None while they are incomplete."""
+
+    met: bool | None
+    reason: str
+
+
+@dataclass(frozen=True)
+class Condition:
+    # The condition as a statement, in our own words.
+    requirement: str
+    clause: str
+    # Either the user answers a question, or the data decide.
+    question: Choice | None = None
+    decide: Callable[[Facts], Decision] | None = None
+    met_by: bool = True
+    relevant: Callable[[Facts], bool] = lambda _: True
+
+
+def question(key: str, text: str, help: str = "") -> Choice:
+    return declare(
+        Choice(
+            key, text, YES_NO, help=help, topic=CONDITIONS, store="applicability", note="Evidence"
+        )
+    )
+
+
+KEPT = "kept"
+OUTCOMES = {
+    KEPT: "Credible: keep it",
+    "law": "Ruled out by law",
+    "barrier": "Ruled out by a barrier",
+    "investment": "Ruled out as unattractive",
+}
+
+
+@dataclass(frozen=True)
+class Alternative:
+    question: Choice
+    # Whether the methodology can be used if this is the baseline.
+    allowed: bool = False
+
+
+def alternative(key: str, text: str) -> Choice:
+    return declare(
+        Choice(key, text, OUTCOMES, topic=ALTERNATIVES, store="alternatives", note="Reason")
+    )
+
+
+class Side(Enum):
+    BASELINE = "Baseline"
+    PROJECT = "Project"
+    LEAKAGE = "Leakage"
+
+
+@dataclass(frozen=True)
+class Source:
+    """A source in the boundary table. It appears if the result has its term."""
+
+    side: Side
+    label: str
+    # For each gas that is counted: the key of its term, and why it is counted.
+    counted: Mapping[str, tuple[str, str]]
+    # For each other gas: why it is left out.
+    left_out: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How we read a rule. It is printed if the result has the term that it touches."""
+
+    text: str
+    term: str = ""
+
+
+@dataclass(frozen=True)
+class Methodology:
+    key: str
+    # The methodology first, then its tools. Defaults are looked up in this order.
+    rules: tuple[Rule, ...]
+    processes: tuple[str, ...]
+    emissions: Callable[[Inputs], Emissions]
+    conditions: tuple[Condition, ...]
+    # From the lowest baseline emissions to the highest.
+    alternatives: tuple[Alternative, ...]
+    sources: tuple[Source, ...]
+    boundary: str
+    readings: tuple[Reading, ...]
+
+    @property
+    def rule(self) -> Rule:
+        return self.rules[0]

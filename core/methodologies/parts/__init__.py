@@ -1,0 +1,1 @@
+"""Sources of emissions that methodologies share. Each declares the inputs that it reads."""

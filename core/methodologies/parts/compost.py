@@ -1,0 +1,75 @@
+"""Composting, and what becomes of the compost."""
+
+from core.equations.units import TONNES
+from core.project.basics import WASTE_TYPES
+from core.project.fields import Breakdown, Choice, Quantity, Step, Topic, option, parameter
+
+COMPOSTING = Topic("Composting", Step.EMISSIONS, result="composting")
+FATE = Topic("What becomes of the compost", Step.EMISSIONS, result="landfilled_compost")
+
+PRODUCED = parameter(
+    Quantity(
+        "composting.compost",
+        "Compost produced",
+        "M_{compost,y}",
+        TONNES,
+        high=1e9,
+        yearly=True,
+        monitored=True,
+        topic=COMPOSTING,
+    )
+)
+N2O_PER_COMPOST = parameter(
+    Quantity(
+        "composting.EF_N2O_compost",
+        "Nitrous oxide per tonne of compost",
+        "EF_{c,N2O}",
+        "tN₂O/t",
+        high=1,
+        plausible=(0.00001, 0.001),
+        topic=COMPOSTING,
+        rare=True,
+    )
+)
+ANAEROBIC_SHARE = parameter(
+    Quantity(
+        "composting.anaerobic_share",
+        "Waste that turns anaerobic",
+        "S_{a,y}",
+        "%",
+        high=1,
+        plausible=(0, 0.3),
+        yearly=True,
+        monitored=True,
+        topic=COMPOSTING,
+        help="The share of oxygen readings in the heaps that you expect to be under 10 %.",
+    )
+)
+DESTINATION = option(
+    Choice(
+        "compost.destination",
+        "Where the compost goes",
+        topic=FATE,
+        options={
+            "soil": "All of it onto soil",
+            "cover": "Onto a landfill, as cover",
+            "landfill": "Some or all into a landfill",
+        },
+    )
+)
+LANDFILLED = parameter(
+    Breakdown(
+        "compost.landfilled_by_type",
+        "Compost sent to a landfill",
+        "W_{c,j,y}",
+        TONNES,
+        high=1e9,
+        members=WASTE_TYPES,
+        yearly=True,
+        monitored=True,
+        topic=FATE,
+        help="By the type of waste that it was made from.",
+    )
+)
+
+ON_SOIL = {"soil": "All the compost is used on soil."}

@@ -1,0 +1,102 @@
+"""Fossil fuel: the kinds, their properties, and what is burned on site."""
+
+from core.equations import energy
+from core.equations.units import TONNES
+from core.project.fields import Choice, Quantity, Step, Table, Topic, option, parameter
+from core.project.inputs import Inputs, Rows
+from core.terms import Term
+
+FUEL = Topic("Fuel burned on site", Step.EMISSIONS, result="fuel")
+PROPERTIES = Topic("Properties of the fuels", Step.EMISSIONS)
+
+FUELS = {
+    "diesel": "Diesel",
+    "gasoline": "Petrol",
+    "lpg": "Liquefied petroleum gas",
+    "natural-gas": "Natural gas",
+    "kerosene": "Kerosene",
+    "fuel-oil": "Residual fuel oil",
+    "crude-oil": "Crude oil",
+    "anthracite": "Anthracite",
+    "bituminous-coal": "Bituminous coal",
+    "sub-bituminous-coal": "Sub-bituminous coal",
+    "lignite": "Lignite",
+    "other": "Other fuel",
+}
+KIND = Choice("fuel", "Fuel", FUELS)
+CALORIFIC_VALUE = parameter(
+    Quantity(
+        "fuel.NCV",
+        "Net calorific value",
+        "NCV_i",
+        "GJ/t",
+        high=150,
+        plausible=(5, 55),
+        members=FUELS,
+        topic=PROPERTIES,
+        help="One GJ/t is one MJ/kg, or 1,000 MJ/t.",
+    )
+)
+EMISSION_FACTOR = parameter(
+    Quantity(
+        "fuel.EF",
+        "CO₂ emission factor",
+        "EF_{CO2,i}",
+        "tCO₂/GJ",
+        high=1,
+        plausible=(0.05, 0.12),
+        members=FUELS,
+        topic=PROPERTIES,
+        help="0.074 tCO₂/GJ is 74 tCO₂/TJ, or 0.000074 tCO₂/MJ.",
+    )
+)
+DENSITY = parameter(
+    Quantity(
+        "fuel.density",
+        "Density",
+        "D_i",
+        "kg/l",
+        high=3,
+        plausible=(0.0005, 1.1),
+        members=FUELS,
+        topic=PROPERTIES,
+    )
+)
+
+USE = option(
+    Choice(
+        "fuel.use",
+        "Fossil fuel for machines and heat",
+        topic=FUEL,
+        help="Loaders, turners, shredders and boilers. Fuel for making electricity belongs above.",
+        options={
+            "none": "None is burned",
+            "tonnes": "Known in tonnes",
+            "litres": "Known in litres",
+        },
+    )
+)
+_TONNES = Quantity(
+    "tonnes", "Fuel burned", "FC_{i,y}", TONNES, high=1e8, yearly=True, monitored=True
+)
+_LITRES = Quantity(
+    "litres", "Fuel burned", "FV_{i,y}", "l/yr", high=1e11, yearly=True, monitored=True
+)
+BY_MASS = parameter(Table("fuel.tonnes", "Fuels", "fuel", columns=(KIND, _TONNES), topic=FUEL))
+BY_VOLUME = parameter(Table("fuel.litres", "Fuels", "fuel", columns=(KIND, _LITRES), topic=FUEL))
+
+NO_FUEL = "The project burns no fossil fuel on site."
+
+
+def burned(inputs: Inputs, use: str) -> tuple[Rows, Term]:
+    """The rows of the fuel table, and the tonnes of each fuel."""
+    if use == "tonnes":
+        rows = inputs.table(BY_MASS)
+        return rows, rows.numbers(_TONNES)
+    rows = inputs.table(BY_VOLUME)
+    return rows, energy.fuel_mass(rows.numbers(_LITRES), rows.lookup(DENSITY, KIND), _TONNES.symbol)
+
+
+def combustion(rows: Rows, tonnes: Term) -> Term:
+    calorific_value, factor = rows.lookup(CALORIFIC_VALUE, KIND), rows.lookup(EMISSION_FACTOR, KIND)
+    return energy.fuel_emissions(tonnes, calorific_value, factor)

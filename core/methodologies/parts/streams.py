@@ -1,0 +1,107 @@
+"""The waste that the project treats, as terms."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cached_property
+
+from core.equations.units import TONNES
+from core.project import basics
+from core.project.fields import Breakdown, Quantity
+from core.project.inputs import Amounts, Inputs, Problem, blank, member_axis
+from core.project.streams import share_total, stream_title
+from core.terms import Axis, Input, Labelled, Name, Named, Path, Sum, add, figures
+from core.terms.labels import with_subscript
+
+_BY_TYPE = Name("W_{j,y}", "Waste kept out of the disposal site", TONNES)
+
+
+def waste_axis(types: Iterable[str]) -> Axis:
+    return member_axis("j", "Waste type", basics.WASTE_TYPES, list(types) or ["inert"])
+
+
+def decaying(types: Iterable[str]) -> list[str]:
+    return [key for key in types if key not in basics.INERT_TYPES]
+
+
+class StreamTerms:
+    def __init__(self, inputs: Inputs, index: int) -> None:
+        self._inputs, self._index = inputs, index
+        self.stream = inputs.project.waste[index]
+        self.title = stream_title(self.stream, index)
+        self.types = list(self.stream.tonnes_by_type or self.stream.composition or ())
+
+    def path(self, key: str) -> Path:
+        return ("waste", self._index, key)
+
+    def by_type(self, axis: Axis) -> Labelled:
+        if self.stream.tonnes_by_type is not None:
+            return self._amounts(basics.TONNES_BY_TYPE, axis)
+        return Named(self._own(_BY_TYPE), self.tonnes * self._shares(axis))
+
+    @cached_property
+    def tonnes(self) -> Labelled:
+        if self.stream.tonnes_by_type is not None:
+            return Named(self._own(basics.TONNES.name), Sum(self.by_type(waste_axis(self.types))))
+        return self._number(basics.TONNES)
+
+    def _shares(self, axis: Axis) -> Input:
+        if (total := share_total(self.stream)) <= basics.MOST_SHARES:
+            return self._amounts(basics.COMPOSITION, axis)
+        path = self.path(basics.COMPOSITION.key)
+        message = (
+            f"The shares of {self.title} add up to {figures.exact(total, percent=True)} %. "
+            "Correct them, or scale them to 100 %."
+        )
+        self._inputs.refuse(Problem(path, message, basics.STREAMS, impossible=True))
+        unusable = blank(basics.COMPOSITION.name, path).entries * len(axis)
+        return self._inputs.leaf(basics.COMPOSITION, unusable, axis)
+
+    def _number(self, field: Quantity) -> Input:
+        path, name = self.path(field.key), self._own(field.name)
+        value = self._inputs.project.at(path)
+        entry = self._inputs.entry(value, path, name.label, basics.STREAMS, self.stream.source)
+        return self._inputs.leaf(field, [entry], name=name)
+
+    def _amounts(self, field: Breakdown, axis: Axis) -> Input:
+        name, path = self._own(field.name), self.path(field.key)
+        amounts = Amounts(self._inputs, field, path, name.label, basics.STREAMS, self.stream.source)
+        return amounts.over(axis, name)
+
+    def _own(self, name: Name) -> Name:
+        """The name, marked as this stream's where there are several."""
+        if len(self._inputs.project.waste) == 1:
+            return name
+        symbol = with_subscript(name.symbol, str(self._index + 1))
+        return replace(name, symbol=symbol, label=f"{name.label} ({self.title})")
+
+
+class Waste:
+    """All the streams, and which of them go to each process."""
+
+    def __init__(self, inputs: Inputs, processes: Sequence[str], advice: str) -> None:
+        self.streams = [StreamTerms(inputs, index) for index in range(len(inputs.project.waste))]
+        # The inputs to give or mend before it is known which processes the project has.
+        self.unsettled: list[Path] = []
+        if not self.streams:
+            inputs.need(("waste",), "A waste stream", basics.STREAMS)
+            self.unsettled.append(("waste",))
+        for one in self.streams:
+            path, process = one.path("process"), one.stream.process
+            if process is None:
+                inputs.need(path, f"Treatment of {one.title}", basics.STREAMS)
+            elif process not in processes:
+                treatment = basics.PROCESS.written(process).lower()
+                message = f"{one.title} goes to {treatment}. {advice}"
+                inputs.refuse(Problem(path, message, basics.STREAMS))
+            if process not in processes:
+                self.unsettled.append(path)
+
+    def going_to(self, process: str) -> list[StreamTerms]:
+        return [one for one in self.streams if one.stream.process == process]
+
+
+def waste_by_type(streams: Sequence[StreamTerms], axis: Axis) -> Labelled:
+    if not streams:
+        return blank(_BY_TYPE, ("waste",))
+    parts = [one.by_type(axis) for one in streams]
+    return parts[0] if len(parts) == 1 else Named(_BY_TYPE, add(parts))

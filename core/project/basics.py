@@ -1,0 +1,265 @@
+"""The inputs that every project has, whatever its methodology."""
+
+from core.project.fields import Breakdown, Choice, Date, Quantity, Step, Text, Topic, declare
+
+MOST_YEARS = 100
+
+ABOUT = Topic("The project", Step.PROJECT)
+CREDITING = Topic("Crediting period", Step.PROJECT)
+STREAMS = Topic("Waste treated", Step.WASTE)
+SITE = Topic("Where the waste would have gone", Step.WASTE, result="swds_methane")
+MONEY = Topic("Basis of the analysis", Step.ADDITIONALITY)
+CASH = Topic("Investment, costs and revenue", Step.ADDITIONALITY)
+
+TITLE = declare(Text("title", "Title", topic=ABOUT))
+METHODOLOGY = declare(
+    Choice(
+        "methodology",
+        "Methodology",
+        topic=ABOUT,
+        help="It sets the equations, the defaults and the questions in the later steps.",
+        options={
+            "AM0025-v04": "AM0025 v04: composting, digestion, gasification",
+            "AM0025-v11": "AM0025 v11: composting",
+            "AMS-III.F-v10": "AMS-III.F v10: small-scale composting",
+            "AMS-III.F-v11": "AMS-III.F v11: small-scale composting",
+            "ACM0022-v03": "ACM0022 v03.0: alternative waste treatment",
+        },
+    )
+)
+GWP_SET = declare(
+    Choice(
+        "gwp",
+        "Warming potentials",
+        topic=ABOUT,
+        help="The IPCC report that converts methane and nitrous oxide to CO₂ equivalent. "
+        "Your programme prescribes it.",
+        options={
+            "SAR": "IPCC Second Assessment Report (SAR)",
+            "AR4": "IPCC Fourth Assessment Report (AR4)",
+            "AR5": "IPCC Fifth Assessment Report (AR5)",
+        },
+    )
+)
+START = declare(
+    Date(
+        "crediting.start",
+        "First day",
+        topic=CREDITING,
+        help="Year 1 is the twelve months from this day.",
+    )
+)
+YEARS = declare(
+    Quantity(
+        "crediting.years",
+        "Length",
+        unit="years",
+        low=1,
+        high=MOST_YEARS,
+        whole=True,
+        topic=CREDITING,
+        plausible=(1, 21),
+        help="Under the CDM, 7 years that can be renewed twice, or 10 that cannot.",
+    )
+)
+
+SITE_KIND = declare(
+    Choice(
+        "site.kind",
+        "Kind of disposal site",
+        topic=SITE,
+        note="Evidence",
+        help="A managed site places waste in set areas and covers, compacts or levels it.",
+        options={
+            "managed-anaerobic": "Managed, anaerobic",
+            "managed-semi-aerobic": "Managed, semi-aerobic",
+            "unmanaged-deep": "Unmanaged, 5 m deep or more",
+            "unmanaged-shallow": "Unmanaged, under 5 m deep",
+        },
+    )
+)
+CLIMATE = declare(
+    Choice(
+        "site.climate",
+        "Climate at the site",
+        topic=SITE,
+        note="Evidence",
+        help="It sets how fast each type of waste decays. Cite long-term averages.",
+        options={
+            "tropical-wet": "Tropical, wet",
+            "tropical-dry": "Tropical, dry",
+            "temperate-wet": "Temperate or boreal, wet",
+            "temperate-dry": "Temperate or boreal, dry",
+        },
+    )
+)
+DECAY_MODEL = declare(
+    Choice(
+        "site.decay_model",
+        "Time step of the decay model",
+        topic=SITE,
+        rare=True,
+        options={"yearly": "Yearly", "monthly": "Monthly"},
+    )
+)
+
+WASTE_TYPES = {
+    "food": "Food",
+    "garden": "Garden and park",
+    "paper": "Paper and card",
+    "wood": "Wood and straw",
+    "textiles": "Textiles",
+    "nappies": "Nappies",
+    "inert": "Inert",
+    "plastics": "Plastics",
+    "efb": "Empty fruit bunches",
+    "domestic-sludge": "Domestic sludge",
+    "industrial-sludge": "Industrial sludge",
+    "paper-sludge": "Pulp and paper sludge",
+    "manure": "Manure",
+    "other-organic": "Other organic waste",
+}
+COMMON_TYPES = ("food", "garden", "paper", "wood", "textiles", "nappies", "inert")
+INERT_TYPES = ("inert", "plastics")
+# Surveys are published rounded, so their shares may add up to a little over 100 %.
+MOST_SHARES = 1.005
+
+STREAM_NAME = Text("name", "Name of the stream")
+STREAM_SOURCE = Text("source", "Source of these figures")
+PROCESS = Choice(
+    "process",
+    "Treatment",
+    options={
+        "composting": "Composting",
+        "digestion": "Anaerobic digestion",
+        "gasification": "Gasification",
+        "incineration": "Incineration",
+        "rdf": "Refuse-derived fuel",
+    },
+)
+TONNES = Quantity(
+    "tonnes_per_year",
+    "Waste treated",
+    "W_y",
+    "t/yr",
+    high=1e9,
+    plausible=(0, 5e6),
+    yearly=True,
+    monitored=True,
+    help="Wet weight, as delivered to the plant.",
+)
+COMPOSITION = Breakdown(
+    "composition", "Share of the waste", "p_j", "%", high=1, members=WASTE_TYPES, monitored=True
+)
+TONNES_BY_TYPE = Breakdown(
+    "tonnes_by_type",
+    "Waste treated, by type",
+    "W_{j,y}",
+    "t/yr",
+    high=1e9,
+    plausible=(0, 5e6),
+    members=WASTE_TYPES,
+    yearly=True,
+    monitored=True,
+)
+
+CURRENCY = declare(
+    Text(
+        "finance.currency",
+        "Currency",
+        topic=MONEY,
+        optional=True,
+        help="A label for the amounts, such as USD or thousand MYR.",
+    )
+)
+ASSESSMENT_YEARS = declare(
+    Quantity(
+        "finance.years",
+        "Years assessed",
+        unit="years",
+        low=1,
+        high=MOST_YEARS,
+        whole=True,
+        topic=MONEY,
+        help="The years of operation that follow the investment in year 0.",
+    )
+)
+BENCHMARK = declare(
+    Quantity(
+        "finance.benchmark",
+        "Benchmark return",
+        "r_b",
+        "%",
+        low=-0.5,
+        high=1,
+        plausible=(0.02, 0.35),
+        topic=MONEY,
+        note="Source",
+        help="The return that an investor would require, such as a bond rate plus a risk premium.",
+    )
+)
+DISCOUNT_RATE = declare(
+    Quantity(
+        "finance.discount_rate",
+        "Discount rate",
+        "r",
+        "%",
+        low=-0.5,
+        high=1,
+        plausible=(0, 0.35),
+        topic=MONEY,
+        note="Source",
+        help="The rate of the net present value.",
+    )
+)
+TAX_RATE = declare(
+    Quantity(
+        "finance.tax_rate",
+        "Tax on profit",
+        "τ",
+        "%",
+        high=1,
+        plausible=(0, 0.5),
+        topic=MONEY,
+        note="Source",
+        help="Enter 0 for an analysis before tax.",
+    )
+)
+DEPRECIATION_YEARS = declare(
+    Quantity(
+        "finance.depreciation_years",
+        "Depreciation period",
+        "n",
+        "years",
+        low=1,
+        high=MOST_YEARS,
+        whole=True,
+        topic=MONEY,
+        note="Source",
+        help="Straight line, from the year after the spending. It lowers the tax, and is not cash.",
+    )
+)
+CREDIT_PRICE = declare(
+    Quantity(
+        "finance.credit_price",
+        "Price of a credit",
+        "P",
+        "per tCO₂e",
+        topic=MONEY,
+        note="Source",
+        help="In the same money as the other amounts.",
+    )
+)
+
+LINE_NAME = Text("name", "Item")
+LINE_KIND = Choice(
+    "kind", "Kind", options={"investment": "Investment", "cost": "Cost", "revenue": "Revenue"}
+)
+LINE_AMOUNTS = Quantity(
+    "amounts",
+    "Amount",
+    yearly=True,
+    help="One amount is spent in year 0 if it is an investment, and falls in every later year "
+    "if it is a cost or revenue.",
+)
+LINE_SOURCE = Text("source", "Source")

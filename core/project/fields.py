@@ -1,0 +1,286 @@
+"""The declaration of an input. Forms, messages, tables and the file's checks all read it."""
+
+from __future__ import annotations
+
+import datetime
+import math
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
+from enum import Enum
+from functools import cached_property
+from typing import Any, TypeVar
+
+from core.terms import Name, Path, figures
+
+MOST_ROWS = 500
+LONGEST_TEXT = 50_000
+# Below this a value is a slip of the exponent, and its reciprocal would overflow a result.
+SMALLEST = 1e-15
+EARLIEST, LATEST = datetime.date(1950, 1, 1), datetime.date(2200, 12, 31)
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+class Step(Enum):
+    """The parts of the job, in the wizard's order."""
+
+    PROJECT = "Project"
+    APPLICABILITY = "Applicability"
+    BASELINE = "Baseline"
+    WASTE = "Waste and site"
+    EMISSIONS = "Emissions"
+    ADDITIONALITY = "Additionality"
+    WHAT_IF = "What-if"
+    EXPORT = "Export"
+
+
+@dataclass(frozen=True)
+class Topic:
+    """Inputs that are asked together."""
+
+    title: str
+    step: Step
+    # The key of the term that these inputs lead to.
+    result: str = ""
+
+
+class Invalid(ValueError):
+    """A value that its field cannot take. `path` leads from the field to the faulty part."""
+
+    def __init__(self, message: str, path: Path = ()) -> None:
+        super().__init__(message)
+        self.path = path
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    key: str
+    label: str
+    help: str = field(default="", kw_only=True)
+    topic: Topic | None = field(default=None, kw_only=True)
+    # The part of the file that holds {"value", "source"} under `key`. Without one, the key is
+    # the value's own dotted path, or its name in a row.
+    store: str = field(default="", kw_only=True)
+    # What the text beside the value is called; empty if there is none.
+    note: str = field(default="", kw_only=True)
+    # Folded away until it is needed.
+    rare: bool = field(default=False, kw_only=True)
+    optional: bool = field(default=False, kw_only=True)
+
+    @cached_property
+    def path(self) -> Path:
+        return (self.store, self.key) if self.store else tuple(self.key.split("."))
+
+    @property
+    def value_path(self) -> Path:
+        return (*self.path, "value") if self.store else self.path
+
+    @property
+    def note_path(self) -> Path:
+        return (*self.path, "source") if self.store else ("sources", self.key)
+
+    def checked(self, value: Any) -> Any:
+        """The value as it is kept, or `Invalid`."""
+        raise NotImplementedError
+
+    def written(self, value: Any) -> str:
+        """The value as a person reads it."""
+        return str(value)
+
+
+@dataclass(frozen=True, eq=False)
+class Text(Field):
+    multiline: bool = False
+
+    def checked(self, value: Any) -> str:
+        if not isinstance(value, str):
+            raise Invalid(f"must be text, not {quoted(value)}")
+        if len(value) > LONGEST_TEXT:
+            raise Invalid(f"must be at most {LONGEST_TEXT:,} characters long")
+        if found := _UNPRINTABLE.search(value):
+            raise Invalid(f"holds the control character U+{ord(found[0]):04X}; remove it")
+        return value
+
+
+@dataclass(frozen=True, eq=False)
+class Date(Field):
+    def checked(self, value: Any) -> datetime.date:
+        try:
+            date = value if type(value) is datetime.date else datetime.date.fromisoformat(value)
+        except (TypeError, ValueError):
+            raise Invalid(f"must be a date such as 2027-04-01, not {quoted(value)}") from None
+        if not EARLIEST <= date <= LATEST:
+            raise Invalid(f"must lie between {EARLIEST.year} and {LATEST.year}, not in {date.year}")
+        return date
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Field):
+    options: Mapping[Any, str] = field(default_factory=dict)
+
+    def checked(self, value: Any) -> Any:
+        if not any(type(value) is type(option) and value == option for option in self.options):
+            names = ", ".join(quoted(option) for option in self.options)
+            raise Invalid(f"must be one of {names}, not {quoted(value)}")
+        return value
+
+    def written(self, value: Any) -> str:
+        return self.options[value]
+
+
+YES_NO = {True: "Yes", False: "No"}
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity(Field):
+    symbol: str = ""
+    # "%" marks a fraction that is shown as a percentage.
+    unit: str = ""
+    low: float = 0
+    high: float = 1e15
+    plausible: tuple[float, float] | None = None
+    whole: bool = False
+    # Takes a list with one entry for each year, as well as one number.
+    yearly: bool = False
+    monitored: bool = False
+    # With members, the key stands for a family: `swds.k` for `swds.k.food` and the rest.
+    members: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def percent(self) -> bool:
+        return self.unit == "%"
+
+    @cached_property
+    def name(self) -> Name:
+        return Name(self.symbol, self.label, self.unit)
+
+    @cached_property
+    def family(self) -> dict[str, Quantity]:
+        return {
+            member: replace(
+                self, key=f"{self.key}.{member}", label=f"{self.label}: {label.lower()}", members={}
+            )
+            for member, label in self.members.items()
+        }
+
+    def checked(self, value: Any) -> Any:
+        if self.yearly and isinstance(value, list | tuple):
+            if not 0 < len(value) <= MOST_ROWS:
+                raise Invalid("must have one entry for each year")
+            one = self._checked_number
+            return [checked_part(one, entry, index) for index, entry in enumerate(value)]
+        return self._checked_number(value)
+
+    def _checked_number(self, value: Any) -> float:
+        if isinstance(value, bool) or not isinstance(value, int | float):
+            raise Invalid(f"must be a number, not {quoted(value)}")
+        if isinstance(value, float) and not math.isfinite(value):
+            raise Invalid(f"must be a finite number, not {value}")
+        if not self.low <= value <= self.high:
+            side, bound = ("least", self.low) if value < self.low else ("most", self.high)
+            given = self.written(value) if abs(value) < 1e18 else "that"
+            raise Invalid(f"must be at {side} {self.written(bound)}, not {given}")
+        if 0 < abs(value) < SMALLEST:
+            raise Invalid(f"is too close to zero; use 0 instead of {value}")
+        if self.whole and value % 1:
+            raise Invalid(f"must be a whole number, not {value}")
+        return int(value) if self.whole else value
+
+    def written(self, value: Any) -> str:
+        if isinstance(value, list | tuple):
+            return "; ".join(map(self.written, value))
+        return figures.exact(value, self.percent) + (" %" if self.percent else "")
+
+
+@dataclass(frozen=True, eq=False)
+class Breakdown(Quantity):
+    """An amount for each of the members that are present."""
+
+    def checked(self, value: Any) -> dict[str, Any]:
+        one = super().checked
+        amounts = _checked_keys(value, self.members)
+        return {key: checked_part(one, amounts[key], key) for key in self.members if key in amounts}
+
+
+@dataclass(frozen=True, eq=False)
+class Table(Field):
+    """Rows of the same few inputs, such as one row for each type of vehicle."""
+
+    noun: str = "row"
+    index: str = "i"
+    columns: tuple[Field, ...] = ()
+
+    def checked(self, value: Any) -> list[dict[str, Any]]:
+        if not isinstance(value, list | tuple):
+            raise Invalid(f"must be a list of rows, not {quoted(value)}")
+        if len(value) > MOST_ROWS:
+            raise Invalid(f"must have at most {MOST_ROWS} rows")
+        return [checked_part(self._row, row, index) or {} for index, row in enumerate(value)]
+
+    def _row(self, row: Any) -> dict[str, Any]:
+        cells = _checked_keys(row, [column.key for column in self.columns])
+        present = [column for column in self.columns if column.key in cells]
+        return {c.key: checked_part(c.checked, cells[c.key], c.key) for c in present}
+
+
+def checked_part(check: Any, value: Any, *where: str | int) -> Any:
+    """Checks a part of a larger value, adding its place to any complaint."""
+    try:
+        return None if value is None else check(value)
+    except Invalid as fault:
+        raise Invalid(str(fault), (*where, *fault.path)) from None
+
+
+def _checked_keys(value: Any, known: Iterable[str]) -> dict[str, Any]:
+    if not isinstance(value, dict):
+        raise Invalid(f"must be an object with names and values, not {quoted(value)}")
+    for key in value:
+        if key not in known:
+            raise Invalid(unknown_key(key, known), (key,))
+    return {key: part for key, part in value.items() if part is not None}
+
+
+def unknown_key(key: str, known: Iterable[str]) -> str:
+    by_lower_case = {name.lower(): name for name in known}
+    close = get_close_matches(key.lower(), by_lower_case, n=1)
+    return "is not a known key" + (f'; did you mean "{by_lower_case[close[0]]}"?' if close else "")
+
+
+def quoted(value: Any) -> str:
+    if isinstance(value, bool) or value is None:
+        return {True: "true", False: "false", None: "null"}[value]
+    if isinstance(value, dict | list):
+        return "an object" if isinstance(value, dict) else "a list"
+    text = ascii(value) if isinstance(value, str) and _UNPRINTABLE.search(value) else str(value)
+    text = text if len(text) <= 40 else text[:40] + "…"
+    return f'"{text}"' if isinstance(value, str) else text
+
+
+def path_text(path: Path) -> str:
+    """A path as messages and JSON output write it: `waste[0].composition.food`."""
+    return "".join(f"[{p}]" if isinstance(p, int) else f".{p}" for p in path).lstrip(".")
+
+
+# Every input that has a place of its own in the file, by its path. Each module declares the
+# inputs that it reads, and importing `core` imports them all.
+CATALOG: dict[Path, Field] = {}
+_AnyField = TypeVar("_AnyField", bound=Field)
+
+
+def declare(declared: _AnyField) -> _AnyField:
+    family = declared.family.values() if type(declared) is Quantity else ()
+    for one in family or [declared]:
+        if CATALOG.setdefault(one.path, one) is not one:
+            raise ValueError(f"{one.key} is declared twice")
+    return declared
+
+
+def parameter(declared: _AnyField) -> _AnyField:
+    """Declares a value that is kept, with its source, under `parameters`."""
+    return declare(replace(declared, store="parameters", note="Source"))
+
+
+def option(declared: Choice) -> Choice:
+    """Declares a choice that is kept, with the reason for it, under `options`."""
+    return declare(replace(declared, store="options", note="Reason"))

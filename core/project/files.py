@@ -1,0 +1,139 @@
+"""Reading and writing project files."""
+
+import json
+import os
+import re
+import shutil
+from collections.abc import Iterable
+from pathlib import Path as FilePath
+from typing import Any
+
+from pydantic import ValidationError
+
+from core.project.fields import Invalid, path_text, quoted
+from core.project.model import FORMAT, Project
+from core.terms import Path
+
+SUFFIX = ".windrow"
+LARGEST_FILE_MB = 50
+_MOST_FAULTS_SHOWN = 10
+_EXPECTED = {
+    "model_type": "must be an object with names and values",
+    "dict_type": "must be an object with names and values",
+    "list_type": "must be a list",
+    "string_type": "must be text",
+}
+
+
+class ProjectError(Exception):
+    """A project that cannot be read, changed or written. The message says why."""
+
+    def __init__(self, message: str, faults: Iterable[tuple[Path, str]] = ()) -> None:
+        super().__init__(message)
+        self.faults = list(faults)
+
+
+def from_data(data: Any) -> Project:
+    """The project that a file's JSON describes."""
+    if not isinstance(data, dict) or "format" not in data:
+        raise ProjectError('This is not a Windrow project: it has no "format" key.')
+    version = data["format"]
+    if type(version) is int and version > FORMAT:
+        raise ProjectError(
+            f"format is {version}, so a newer Windrow saved this project. "
+            f"This version reads format {FORMAT}; update Windrow to open it."
+        )
+    if type(version) is not int or version != FORMAT:
+        raise ProjectError(f"format must be {FORMAT}, not {quoted(version)}.")
+    try:
+        return Project.model_validate(data)
+    except ValidationError as error:
+        faults = [_fault(details) for details in error.errors()]
+    lines = [f"{path_text(path)} {message}" for path, message in faults[:_MOST_FAULTS_SHOWN]]
+    if len(faults) > len(lines):
+        lines.append(f"and {len(faults) - len(lines)} more")
+    if any(line.endswith(" %") for line in lines):
+        lines.append("In a project file, 15 % is written 0.15.")
+    raise ProjectError("\n".join(lines), faults)
+
+
+def _fault(details: Any) -> tuple[Path, str]:
+    cause = details.get("ctx", {}).get("error")
+    if isinstance(cause, Invalid):
+        return (*details["loc"], *cause.path), str(cause)
+    if details["type"] in _EXPECTED:
+        return details["loc"], f"{_EXPECTED[details['type']]}, not {quoted(details['input'])}"
+    return details["loc"], f"is not valid: {details['msg']}"
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    data: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in data:
+            raise ProjectError(f"The key {quoted(key)} appears twice in one object; keep one.")
+        data[key] = value
+    return data
+
+
+def load(path: str | os.PathLike[str]) -> Project:
+    file = FilePath(path)
+    try:
+        if file.stat().st_size > LARGEST_FILE_MB * 2**20:
+            raise ProjectError(
+                f"It is larger than {LARGEST_FILE_MB} MB, the most that a project takes."
+            )
+        content = file.read_bytes()
+        if not content.strip():
+            raise ProjectError("It is empty.")
+        # Given bytes, the JSON reader recognises UTF-8, UTF-16 and byte-order marks by itself.
+        return from_data(json.loads(content, object_pairs_hook=_without_repeats))
+    except OSError as error:
+        reason, faults = f"{error.strerror}.", []
+    except UnicodeDecodeError as error:
+        line = error.object.count(b"\n", 0, error.start) + 1
+        reason, faults = f"Line {line} is not UTF-8 text. Save the file again as UTF-8.", []
+    except json.JSONDecodeError as error:
+        where = f"line {error.lineno}, column {error.colno}"
+        reason, faults = f"It is cut short or is not valid JSON, at {where} ({error.msg}).", []
+    except (RecursionError, ValueError):
+        reason, faults = "It is nested too deeply or holds a number too long to read.", []
+    except ProjectError as error:
+        reason, faults = str(error), error.faults
+    raise ProjectError(f"Cannot open {file.name}:\n{reason}", faults)
+
+
+def to_text(project: Project) -> str:
+    text = json.dumps(project.as_data(), indent=2, ensure_ascii=False, allow_nan=False)
+    # A list of numbers goes on one line. A line break cannot occur inside a JSON string.
+    one_line = re.sub(
+        r"\[\n[-+\deE.,\snul]+\]", lambda m: f"[{' '.join(m[0][1:-1].split())}]", text
+    )
+    return one_line + "\n"
+
+
+def save(project: Project, path: str | os.PathLike[str]) -> None:
+    write_whole(path, to_text(project).encode("utf-8"))
+
+
+def write_whole(path: str | os.PathLike[str], content: bytes) -> None:
+    """Replaces the file in one step, so that a failure leaves the earlier one as it was."""
+    file = FilePath(path).resolve()
+    draft = file.parent / f".windrow-{os.getpid()}.tmp"
+    try:
+        try:
+            with draft.open("wb") as stream:
+                stream.write(content)
+                stream.flush()
+                os.fsync(stream.fileno())
+            if file.is_file():
+                shutil.copymode(file, draft)
+            draft.replace(file)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        advice = {
+            FileNotFoundError: "Its folder does not exist.",
+            PermissionError: "It is open in another program, or its folder is read-only.",
+        }
+        reason = advice.get(type(error), f"{error.strerror}.")
+        raise ProjectError(f"Cannot write {file.name}:\n{reason}") from None

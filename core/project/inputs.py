@@ -1,0 +1,275 @@
+"""Reads a project into terms, and keeps the list of what it was asked.
+
+The wizard shows exactly these questions, so it asks only what the calculation needs.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from core.project.fields import CATALOG, Breakdown, Choice, Field, Quantity, Table, Topic
+from core.project.model import Project
+from core.terms import Axis, Entry, Input, Kind, Name, Origin, Path
+from resources.rules import Rule
+
+MISSING = Origin(Kind.MISSING)
+_ABSENT = Entry(0.0, Origin(Kind.NOT_APPLICABLE, "None of this type"))
+
+
+class Default(NamedTuple):
+    value: Any
+    origin: Origin
+    # A choice that has to be made before the default is known.
+    waits_for: Field | None = None
+
+
+class Question(NamedTuple):
+    field: Field
+    default: Default | None = None
+    # For a member of a family: the family, and the member's key.
+    family: Quantity | None = None
+    member: str = ""
+
+
+class Gap(NamedTuple):
+    """An input that is still needed."""
+
+    path: Path
+    label: str
+    topic: Topic | None
+
+
+class Problem(NamedTuple):
+    """Inputs that cannot be used together. What depends on them stays blank."""
+
+    path: Path
+    message: str
+    topic: Topic | None
+    # True where a value is impossible, and not merely outside the chosen methodology.
+    impossible: bool = False
+
+
+class Inputs:
+    def __init__(self, project: Project, rules: Sequence[Rule], time: Axis) -> None:
+        self.project = project
+        self.time = time
+        self.questions: dict[Path, Question] = {}
+        self.gaps: dict[Path, Gap] = {}
+        self.problems: dict[Path, Problem] = {}
+        self._rules = rules
+        self._leaves: dict[tuple[Any, ...], Input] = {}
+
+    def answer(self, field: Field, default: Default | None = None) -> Any:
+        """The user's answer, else the default, else None."""
+        return self._answer(Question(field, default or self._default(field.key)))
+
+    def number(self, field: Quantity, default: Default | None = None) -> Input:
+        if (field,) not in self._leaves:
+            entry = self._entry(Question(field, default or self._default(field.key)))
+            self._leaves[field,] = self.leaf(field, [entry])
+        return self._leaves[field,]
+
+    def fixed(self, key: str, name: Name) -> Input:
+        """A value that the rules set and the user cannot change."""
+        default = self._default(key)
+        assert default is not None, f"no rule sets {key}"
+        return Input(name, [Entry(default.value, default.origin)])
+
+    def family(self, field: Quantity, axis: Axis, members: Sequence[str | None] = ()) -> Input:
+        """One member of the family for each item; the item's own key unless `members` is given."""
+        key = (field, axis, *members)
+        if key not in self._leaves:
+            entries = [
+                self._entry(Question(field.family[m], self._default(field.key, m), field, m))
+                if m is not None
+                else Entry(None, MISSING)
+                for m in members or axis.keys
+            ]
+            self._leaves[key] = self.leaf(field, entries, axis)
+        return self._leaves[key]
+
+    def breakdown(self, field: Breakdown) -> Amounts:
+        self.questions.setdefault(field.path, Question(field))
+        source = self.project.at(field.note_path) or ""
+        return Amounts(self, field, field.value_path, field.label, field.topic, source)
+
+    def table(self, field: Table) -> Rows:
+        self.questions.setdefault(field.path, Question(field))
+        return Rows(self, field)
+
+    def entry(self, value: Any, path: Path, label: str, topic: Topic | None, source: str) -> Entry:
+        """The user's number, or yearly numbers. A blank is noted as a gap."""
+        if isinstance(value, list):
+            value = tuple([*value, *[None] * len(self.time)][: len(self.time)])
+        if value is None or (isinstance(value, tuple) and None in value):
+            self.need(path, label if value is None else f"{label}, for every year", topic)
+            return Entry(
+                value, MISSING if value is None else Origin(Kind.USER, source), path, (path,)
+            )
+        return Entry(value, Origin(Kind.USER, source), path)
+
+    def leaf(
+        self,
+        field: Quantity,
+        entries: Sequence[Entry],
+        items: Axis | None = None,
+        name: Name | None = None,
+    ) -> Input:
+        return Input(name or field.name, entries, self.time, items, field.monitored)
+
+    def need(self, path: Path, label: str, topic: Topic | None) -> None:
+        self.gaps.setdefault(path, Gap(path, label, topic))
+
+    def refuse(self, problem: Problem) -> None:
+        self.problems.setdefault(problem.path, problem)
+
+    def _answer(self, question: Question) -> Any:
+        field, default = question.field, question.default
+        self.questions.setdefault(field.path, question)
+        value = self.project.at(field.value_path)
+        if value is not None and value != "":
+            return value
+        if default is None and not field.optional:
+            self.need(field.path, field.label, field.topic)
+        return default.value if default else None
+
+    def _entry(self, question: Question) -> Entry:
+        field, default = question.field, question.default
+        self.questions.setdefault(field.path, question)
+        value = self.project.at(field.value_path)
+        if value is None and default is not None:
+            needs = (default.waits_for.path,) if default.waits_for else ()
+            return Entry(default.value, default.origin, field.path, needs)
+        source = self.project.at(field.note_path) or ""
+        return self.entry(value, field.path, field.label, field.topic, source)
+
+    def _default(self, key: str, member: str = "") -> Default | None:
+        """The first default that the rules give for the answers so far."""
+        for rule in self._rules:
+            for table in rule.defaults.get(key, ()):
+                value = table.value
+                for selector in table.by:
+                    if not isinstance(value, dict):
+                        break
+                    if selector == "member":
+                        value = value.get(member)
+                        continue
+                    choice = CATALOG.get(("options", selector)) or CATALOG[(*selector.split("."),)]
+                    answer = self.answer(choice)
+                    if answer is None:
+                        return Default(None, MISSING, choice)
+                    value = value.get(str(answer))
+                if value is not None:
+                    return Default(value, Origin(Kind.DEFAULT, table.citation, table.confirmed))
+        return None
+
+
+def assumed(value: Any, reason: str) -> Default:
+    """A default that follows from other inputs, not from a rule's table."""
+    return Default(value, Origin(Kind.DEFAULT, reason))
+
+
+def blank(name: Name, *paths: Path) -> Input:
+    """A quantity that cannot be worked out until the inputs at `paths` are given or mended."""
+    return Input(name, [Entry(None, MISSING, needs=paths)])
+
+
+def member_axis(symbol: str, noun: str, labels: Mapping[str, str], keys: Iterable[str]) -> Axis:
+    """The members that `keys` names, in the order of `labels`."""
+    present = set(keys)
+    ordered = tuple(key for key in labels if key in present)
+    return Axis(symbol, noun, ordered, tuple(labels[key] for key in ordered))
+
+
+@dataclass(frozen=True)
+class Amounts:
+    """The amounts of a breakdown. A member that is left out is absent, unless all are."""
+
+    inputs: Inputs
+    field: Breakdown
+    path: Path
+    label: str
+    topic: Topic | None
+    source: str
+
+    @property
+    def given(self) -> dict[str, Any]:
+        return self.inputs.project.at(self.path) or {}
+
+    def over(self, axis: Axis, name: Name | None = None) -> Input:
+        given, label = self.given, self.label
+        if not given:
+            self.inputs.need(self.path, label, self.topic)
+            entries = [Entry(None, MISSING, needs=(self.path,))] * len(axis)
+        else:
+            entries = [
+                self.inputs.entry(
+                    given[key],
+                    (*self.path, key),
+                    f"{label}: {text.lower()}",
+                    self.topic,
+                    self.source,
+                )
+                if key in given
+                else _ABSENT
+                for key, text in zip(axis.keys, axis.labels, strict=True)
+            ]
+        return self.inputs.leaf(self.field, entries, axis, name)
+
+
+class Rows:
+    """The rows of a table, read column by column. An empty table reads as one blank row."""
+
+    def __init__(self, inputs: Inputs, table: Table) -> None:
+        self._inputs, self._table = inputs, table
+        self._given = inputs.project.at(table.value_path) or []
+        self._source = inputs.project.at(table.note_path) or ""
+        if not self._given:
+            inputs.need(table.path, table.label, table.topic)
+        first = table.columns[0]
+        labels = [
+            first.written(row[first.key])
+            if row.get(first.key)
+            else f"{table.noun.capitalize()} {n}"
+            for n, row in enumerate(self._given or [{}], start=1)
+        ]
+        keys = tuple(str(n + 1) for n in range(len(labels)))
+        self.axis = Axis(table.index, table.noun.capitalize(), keys, tuple(labels))
+
+    def __len__(self) -> int:
+        return len(self._given)
+
+    def numbers(self, column: Quantity) -> Input:
+        entries = [
+            self._inputs.entry(
+                self._inputs.project.at(path), path, label, self._table.topic, self._source
+            )
+            for path, label in self._cells(column)
+        ]
+        unfilled = [Entry(None, MISSING, needs=(self._table.path,))]
+        return self._inputs.leaf(column, entries or unfilled, self.axis)
+
+    def lookup(self, family: Quantity, column: Choice) -> Input:
+        """For each row, the member of the family that the row's choice names."""
+        members, needs = [], []
+        for path, label in self._cells(column):
+            members.append(self._inputs.project.at(path))
+            if members[-1] is None:
+                self._inputs.need(path, label, self._table.topic)
+                needs.append(path)
+        leaf = self._inputs.family(family, self.axis, members or [None])
+        if not needs:
+            return leaf
+        entries = [e if e.path else replace(e, needs=tuple(needs)) for e in leaf.entries]
+        return self._inputs.leaf(family, entries, self.axis)
+
+    def _cells(self, column: Field) -> list[tuple[Path, str]]:
+        return [
+            (
+                (*self._table.value_path, row, column.key),
+                f"{column.label} ({self.axis.labels[row]})",
+            )
+            for row in range(len(self._given))
+        ]

@@ -1,0 +1,204 @@
+"""The project as it is saved. Any part may be absent; nothing that is present may be wrong."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterator
+from functools import partial
+from typing import Annotated, Any, Literal, Self
+
+import pydantic
+from pydantic import BaseModel, ConfigDict, GetPydanticSchema, ValidationInfo
+from pydantic_core import core_schema
+
+from core.project import basics
+from core.project.fields import (
+    CATALOG,
+    MOST_ROWS,
+    Field,
+    Invalid,
+    Text,
+    checked_part,
+    unknown_key,
+)
+from core.terms import Path
+
+FORMAT = 1
+STORES = ("parameters", "options", "applicability", "alternatives")
+Yearly = float | list[float | None]
+NOTE = Text("source", "Source")
+
+
+def _as(declared: Field) -> GetPydanticSchema:
+    """Leaves the whole check of a value to its declaration."""
+    check = partial(checked_part, declared.checked)
+    return GetPydanticSchema(lambda *_: core_schema.no_info_plain_validator_function(check))
+
+
+_ROWS = pydantic.Field(max_length=MOST_ROWS)
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    @pydantic.model_validator(mode="before")
+    @classmethod
+    def _known_keys_only(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        known = cls.model_fields
+        for key in data:
+            if key not in known:
+                raise Invalid(unknown_key(key, known), (key,))
+        return {key: value for key, value in data.items() if value is not None}
+
+
+class Answer(Part):
+    """A value with the user's source, evidence or reason for it."""
+
+    value: Any = None
+    source: Annotated[str, _as(NOTE)] = ""
+
+
+class Crediting(Part):
+    start: Annotated[datetime.date | None, _as(basics.START)] = None
+    years: Annotated[int | None, _as(basics.YEARS)] = None
+
+
+class Site(Part):
+    kind: Annotated[str | None, _as(basics.SITE_KIND)] = None
+    climate: Annotated[str | None, _as(basics.CLIMATE)] = None
+    decay_model: Annotated[str | None, _as(basics.DECAY_MODEL)] = None
+
+
+class Stream(Part):
+    name: Annotated[str, _as(basics.STREAM_NAME)] = ""
+    process: Annotated[str | None, _as(basics.PROCESS)] = None
+    tonnes_per_year: Annotated[Yearly | None, _as(basics.TONNES)] = None
+    composition: Annotated[dict[str, float] | None, _as(basics.COMPOSITION)] = None
+    tonnes_by_type: Annotated[dict[str, Yearly] | None, _as(basics.TONNES_BY_TYPE)] = None
+    source: Annotated[str, _as(basics.STREAM_SOURCE)] = ""
+
+    @pydantic.model_validator(mode="after")
+    def _one_form(self) -> Self:
+        if self.tonnes_by_type is not None and (
+            self.tonnes_per_year is not None or self.composition
+        ):
+            message = (
+                "cannot stand beside tonnes_per_year or composition; keep one of the two forms"
+            )
+            raise Invalid(message, ("tonnes_by_type",))
+        return self
+
+
+class Line(Part):
+    name: Annotated[str, _as(basics.LINE_NAME)] = ""
+    kind: Annotated[str | None, _as(basics.LINE_KIND)] = None
+    amounts: Annotated[Yearly | None, _as(basics.LINE_AMOUNTS)] = None
+    source: Annotated[str, _as(basics.LINE_SOURCE)] = ""
+
+
+class Finance(Part):
+    currency: Annotated[str, _as(basics.CURRENCY)] = ""
+    years: Annotated[int | None, _as(basics.ASSESSMENT_YEARS)] = None
+    benchmark: Annotated[float | None, _as(basics.BENCHMARK)] = None
+    discount_rate: Annotated[float | None, _as(basics.DISCOUNT_RATE)] = None
+    tax_rate: Annotated[float | None, _as(basics.TAX_RATE)] = None
+    depreciation_years: Annotated[int | None, _as(basics.DEPRECIATION_YEARS)] = None
+    credit_price: Annotated[float | None, _as(basics.CREDIT_PRICE)] = None
+    lines: Annotated[list[Line], _ROWS] = []
+
+
+class Project(Part):
+    format: Literal[1] = 1
+    title: Annotated[str, _as(basics.TITLE)] = ""
+    methodology: Annotated[str | None, _as(basics.METHODOLOGY)] = None
+    gwp: Annotated[str | None, _as(basics.GWP_SET)] = None
+    crediting: Crediting = Crediting()
+    site: Site = Site()
+    waste: Annotated[list[Stream], _ROWS] = []
+    applicability: dict[str, Answer] = {}
+    alternatives: dict[str, Answer] = {}
+    options: dict[str, Answer] = {}
+    parameters: dict[str, Answer] = {}
+    finance: Finance = Finance()
+    # The user's sources for inputs that have a place of their own, by dotted path.
+    sources: dict[str, str] = {}
+
+    @pydantic.field_validator(*STORES)
+    @classmethod
+    def _declared(cls, answers: dict[str, Answer], info: ValidationInfo) -> dict[str, Answer]:
+        checked = {}
+        for key, answer in sorted(answers.items()):
+            declared = CATALOG.get((str(info.field_name), key))
+            if declared is None:
+                known = [field.key for field in CATALOG.values() if field.store == info.field_name]
+                raise Invalid(unknown_key(key, known), (key,))
+            value = checked_part(declared.checked, answer.value, key, "value")
+            if value is not None or answer.source:
+                checked[key] = answer.model_copy(update={"value": value})
+        return checked
+
+    @pydantic.field_validator("sources")
+    @classmethod
+    def _sourced(cls, sources: dict[str, str]) -> dict[str, str]:
+        known = [field.key for field in CATALOG.values() if field.note and not field.store]
+        for key, text in sources.items():
+            if key not in known:
+                raise Invalid(unknown_key(key, known), (key,))
+            checked_part(NOTE.checked, text, key)
+        return {key: text for key, text in sorted(sources.items()) if text}
+
+    @pydantic.model_validator(mode="after")
+    def _one_entry_a_year(self) -> Self:
+        for path, entries, years_field in self.yearly_lists():
+            expected = entries_needed(years_field, self.at(years_field.path))
+            if expected is not None and len(entries) != expected:
+                span = "crediting year" if years_field is basics.YEARS else "year from year 0"
+                message = f"must have {expected} entries, one for each {span}, not {len(entries)}"
+                raise Invalid(message, path)
+        return self
+
+    def at(self, path: Path) -> Any:
+        """The value at a path, or None where nothing is entered."""
+        value: Any = self
+        for step in path:
+            if isinstance(value, dict):
+                value = value.get(step)
+            elif isinstance(step, int):
+                value = value[step] if isinstance(value, list) and step < len(value) else None
+            else:
+                value = getattr(value, step, None)
+            if value is None:
+                return None
+        return value
+
+    def yearly_lists(self) -> Iterator[tuple[Path, list[float | None], Field]]:
+        """Each list of yearly amounts, with the input that says how many years there are."""
+        for section in ("waste", "parameters", "finance"):
+            years_field = basics.ASSESSMENT_YEARS if section == "finance" else basics.YEARS
+            for path, entries in _number_lists(getattr(self, section), (section,)):
+                yield path, entries, years_field
+
+    def as_data(self) -> dict[str, Any]:
+        """What the file holds: only what was entered, in a stable order."""
+        return {"format": FORMAT, **self.model_dump(mode="json", exclude_defaults=True)}
+
+
+def entries_needed(years_field: Field, years: int | None) -> int | None:
+    """The length of a yearly list. Cash flows have a year 0 as well."""
+    return years and years + (years_field is basics.ASSESSMENT_YEARS)
+
+
+def _number_lists(value: Any, path: Path) -> Iterator[tuple[Path, list[float | None]]]:
+    if isinstance(value, Part):
+        value = value.__dict__
+    if isinstance(value, dict):
+        for key, part in value.items():
+            if isinstance(part, Part | dict | list):
+                yield from _number_lists(part, (*path, key))
+    elif value and not isinstance(value[0], Part | dict):
+        yield path, value
+    else:
+        for index, part in enumerate(value):
+            yield from _number_lists(part, (*path, index))

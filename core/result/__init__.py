@@ -1,0 +1,5 @@
+"""A project's result: every term, worked out once for the window, the documents and scripts."""
+
+from core.result.calculation import Result, calculate
+
+__all__ = ["Result", "calculate"]

@@ -1,0 +1,128 @@
+"""The annual tables, rounded once so that every place prints the same figures."""
+
+import math
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import NamedTuple
+
+from core.methodologies.methodology import Emissions
+from core.project import basics
+from core.project.inputs import blank
+from core.project.timeline import Span, Timeline, last_day
+from core.terms import Axis, Labelled, Name, Named, Regrouped, Term, figures, total
+from core.terms.labels import split_symbol
+from core.terms.term import FLOOR_DECIMALS
+
+ROUNDING = (
+    "Reductions are rounded down to whole tonnes in each year, and the other columns to the "
+    "nearest tonne. A total is the sum of the rows above it."
+)
+VINTAGE_ROUNDING = (
+    "A crediting year is split between calendar years by days. The figures are rounded so that "
+    "the totals equal those by crediting year."
+)
+
+
+class Cell(NamedTuple):
+    """A printed figure, and the term whose derivation explains it."""
+
+    printed: int | None
+    term: Labelled
+    period: int = 0
+
+    def __str__(self) -> str:
+        return figures.fixed(self.printed)
+
+
+class Row(NamedTuple):
+    label: str
+    first: date | None
+    last: date | None
+    cells: dict[str, Cell]
+
+
+@dataclass(frozen=True)
+class Table:
+    time: Axis
+    rows: list[Row]
+    total: dict[str, Cell]
+
+    @property
+    def average(self) -> int | None:
+        """The yearly mean of the printed reductions, rounded down."""
+        reductions = self.total["reductions"].printed
+        return None if reductions is None else reductions // len(self.rows)
+
+
+def _nearest(value: float) -> int:
+    return math.floor(value + 0.5)
+
+
+def _down(value: float) -> int:
+    return math.floor(round(value, FLOOR_DECIMALS))
+
+
+def _rounded(key: str, values: list[float | None]) -> list[int | None]:
+    rounding = _down if key == "reductions" else _nearest
+    return [None if value is None else rounding(value) for value in values]
+
+
+def by_year(emissions: Emissions, whole_reductions: Labelled, timeline: Timeline) -> Table:
+    time = timeline.years
+    columns, totals = {}, {}
+    for key, term in emissions.columns.items():
+        printed = _rounded(key, term.over(time)) if timeline.length else []
+        columns[key] = [Cell(value, term, period) for period, value in enumerate(printed)]
+        base = split_symbol(term.name.symbol)[0]
+        name = Name(f"{base}_{{total}}", f"{term.name.label} over the crediting period", "tCO₂e")
+        summed: Term = whole_reductions if key == "reductions" else term
+        if timeline.length:
+            known = [value for value in printed if value is not None]
+            figure = sum(known) if len(known) == len(printed) else None
+            totals[key] = Cell(figure, Named(name, total(summed, time)))
+        else:
+            totals[key] = Cell(None, blank(name, basics.YEARS.path))
+    return Table(time, _rows(time, timeline.spans, columns), totals)
+
+
+def by_vintage(emissions: Emissions, years: Table, timeline: Timeline) -> Table:
+    """The same emissions by calendar year, rounded so that the totals stay the same."""
+    time = timeline.vintages
+    columns: dict[str, list[Cell]] = {key: [] for key in emissions.columns}
+    for key, term in emissions.columns.items() if timeline.spans else ():
+        symbol = f"{split_symbol(term.name.symbol)[0]}_v"
+        name = replace(
+            term.name, symbol=symbol, label=f"{term.name.label} by calendar year", source=""
+        )
+        split = Named(name, Regrouped(term, timeline.years_to_vintages))
+        values = split.over(time)
+        printed = _apportioned(values, _rounded(key, values), years.total[key].printed)
+        columns[key] = [Cell(value, split, period) for period, value in enumerate(printed)]
+    return Table(time, _rows(time, timeline.vintage_spans, columns), years.total)
+
+
+def _apportioned(
+    values: list[float | None], rounded: list[int | None], target: int | None
+) -> list[int | None]:
+    """Moves the figures nearest to their next whole number until they add up to `target`."""
+    if target is None:
+        return rounded
+    exact, result = [value or 0.0 for value in values], [value or 0 for value in rounded]
+    while shortfall := target - sum(result):
+        step = 1 if shortfall > 0 else -1
+        nearest = max(range(len(result)), key=lambda i: step * (exact[i] - result[i]))
+        # Several tonnes at once only where the figures are too large for floats to tell apart.
+        result[nearest] += step * max(1, abs(shortfall) - len(result))
+    return list(result)
+
+
+def _rows(time: Axis, spans: list[Span], columns: dict[str, list[Cell]]) -> list[Row]:
+    return [
+        Row(
+            time.labels[period],
+            spans[period][0] if spans else None,
+            last_day(spans[period][1]) if spans else None,
+            dict(zip(columns, cells, strict=True)),
+        )
+        for period, cells in enumerate(zip(*columns.values(), strict=True))
+    ]

@@ -1,0 +1,61 @@
+"""The result as scripts read it: unrounded, with null where an input is missing."""
+
+from datetime import date
+from typing import Any
+
+from core.finance.indicators import Case
+from core.project.fields import path_text
+from core.result.annual import Row
+from core.result.calculation import Result
+from core.terms import total
+
+
+def as_json(result: Result) -> dict[str, Any]:
+    years, known = result.timeline.years, result.timeline.length is not None
+    # Scripts rely on this key, so it is there even before a methodology is chosen.
+    terms = {"swds_methane": None, **result.emissions.terms}
+    return {
+        "periods": [
+            {
+                "start": _day(row.first),
+                "end": _day(row.last),
+                **_columns(row),
+                "credits": result.credits.at(period),
+                "terms": {key: term and term.at(period) for key, term in terms.items()},
+            }
+            for period, row in enumerate(result.by_year.rows)
+        ],
+        "vintages": [{"year": int(row.label), **_columns(row)} for row in result.by_vintage.rows],
+        "total": {
+            key: total(term, years).at() if known else None
+            for key, term in {**result.emissions.columns, "credits": result.credits}.items()
+        },
+        "finance": {
+            "without_credits": _case(result.finance.without_credits),
+            "with_credits": _case(result.finance.with_credits),
+        },
+        "missing": [path_text(path) for path in result.missing],
+        "problems": [
+            {"field": path_text(path), "message": problem.message}
+            for path, problem in result.problems.items()
+        ],
+    }
+
+
+def _day(day: date | None) -> str | None:
+    return day and day.isoformat()
+
+
+def _columns(row: Row) -> dict[str, float | None]:
+    return {key: cell.term.at(cell.period) for key, cell in row.cells.items()}
+
+
+def _case(case: Case) -> dict[str, Any] | None:
+    if case.amounts is None:
+        return None
+    return {
+        "cash_flows": case.amounts,
+        "irr": case.rates,
+        "npv": case.npv.at(),
+        "payback_years": case.payback.at(),
+    }

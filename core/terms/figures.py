@@ -1,0 +1,58 @@
+"""How numbers are written, in the window, the documents and the terminal alike."""
+
+import math
+from datetime import date
+
+from core.terms.term import Input, Labelled
+
+BLANK = "–"
+MINUS = "−"
+# Not taken from the locale: the documents are in English on any machine.
+_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+
+
+def fixed(value: float | None, decimals: int = 0) -> str:
+    if value is None:
+        return BLANK
+    return f"{value:z,.{decimals}f}".replace("-", MINUS)
+
+
+def significant(value: float, digits: int) -> str:
+    """At most `digits` significant digits, never with an exponent or with whole digits lost."""
+    if value == 0:
+        return "0"
+    text = fixed(value, min(20, max(0, digits - 1 - math.floor(math.log10(abs(value))))))
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def exact(value: float | None, percent: bool = False) -> str:
+    """An input, with every digit that was typed."""
+    return BLANK if value is None else significant(value * 100 if percent else value, 12)
+
+
+def computed(value: float | None, percent: bool = False) -> str:
+    """An intermediate result, with enough digits to follow the calculation by hand."""
+    if value is None:
+        return BLANK
+    if percent:
+        return fixed(value * 100, 2)
+    return fixed(value, 1) if abs(value) >= 100 and value % 1 else significant(value, 5)
+
+
+def percentage(value: float | None) -> str:
+    return BLANK if value is None else f"{computed(value, percent=True)} %"
+
+
+def figure(term: Labelled, period: int = 0, item: int = 0) -> str:
+    """A term's value, without its unit."""
+    write = exact if isinstance(term, Input) else computed
+    return write(term.at(period, item), term.name.percent)
+
+
+def with_unit(term: Labelled, period: int = 0, item: int = 0) -> str:
+    text = figure(term, period, item)
+    return text if text == BLANK else f"{text} {term.name.unit}".strip()
+
+
+def day(value: date) -> str:
+    return f"{value.day} {_MONTHS[value.month - 1]} {value.year}"

@@ -1,0 +1,115 @@
+"""What a term says about itself: its name, its axes and where its value came from."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+# Where a value sits in a project, such as ("waste", 0, "composition", "food").
+Path = tuple[str | int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    """How a quantity is shown. The symbol is a base with an optional subscript: `PE_{elec,y}`."""
+
+    symbol: str
+    label: str
+    unit: str = ""
+    # The document and clause that define the quantity.
+    source: str = ""
+    # The quantity's name in JSON output, for those that scripts can read.
+    key: str = ""
+
+    @property
+    def percent(self) -> bool:
+        return self.unit == "%"
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    """A run of periods, or a list of items such as waste types or vehicles."""
+
+    symbol: str
+    noun: str
+    # Short tags that stand in for the symbol in a subscript.
+    keys: tuple[str, ...]
+    labels: tuple[str, ...]
+    is_time: bool = False
+
+    def __len__(self) -> int:
+        return len(self.keys)
+
+
+@dataclass(frozen=True, slots=True)
+class Share:
+    """The part of one period that falls into another, such as 275 of its 365 days."""
+
+    period: int
+    numerator: int = 1
+    denominator: int = 1
+
+    @property
+    def whole(self) -> bool:
+        return self.numerator == self.denominator
+
+
+@dataclass(frozen=True, slots=True)
+class Grouping:
+    """How the periods of `source` make up each entry of `target`, or one figure without it."""
+
+    source: Axis
+    target: Axis | None
+    shares: tuple[tuple[Share, ...], ...]
+    # Symbols for the numerator and denominator of a share, where shares are not whole.
+    weight: tuple[str, str] | None = None
+
+
+class Kind(Enum):
+    DEFAULT = "default"
+    USER = "user"
+    MISSING = "missing"
+    # Zero because the user said that the source does not exist.
+    NOT_APPLICABLE = "not applicable"
+    # A counter, such as the number of the year.
+    INDEX = "index"
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    kind: Kind
+    source: str = ""
+    # False for a default that was not confirmed against its official text.
+    confirmed: bool = True
+
+    def __str__(self) -> str:
+        match self.kind:
+            case Kind.DEFAULT:
+                return f"Default: {self.source}" + ("" if self.confirmed else " (to be checked)")
+            case Kind.USER:
+                return self.source or "No source given"
+            case Kind.MISSING:
+                return "Not entered yet"
+            case Kind.NOT_APPLICABLE | Kind.INDEX:
+                return self.source
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One input as the project holds it: a number, or one number for each period."""
+
+    value: float | tuple[float | None, ...] | None
+    origin: Origin
+    path: Path = ()
+    # The unanswered inputs that keep the value blank.
+    needs: tuple[Path, ...] = ()
+
+
+def split_symbol(symbol: str) -> tuple[str, str]:
+    """The base and the subscript of a symbol."""
+    base, _, subscript = symbol.partition("_")
+    return base, subscript.strip("{}")
+
+
+def with_subscript(symbol: str, tag: str) -> str:
+    """The symbol with `tag` at the front of its subscript."""
+    base, subscript = split_symbol(symbol)
+    return f"{base}_{{{tag},{subscript}}}" if subscript else f"{base}_{{{tag}}}"

@@ -1,0 +1,359 @@
+"""The expression tree, and its first rendering: numbers.
+
+A value is a float64 array of shape (periods, items, draws), with length 1 along each axis that
+the term lacks. A missing input is NaN, which every operation passes on.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from functools import reduce
+
+import numpy as np
+from numpy.typing import NDArray
+
+from core.terms.labels import Axis, Entry, Grouping, Name
+from core.terms.roots import single_rate
+
+Array = NDArray[np.float64]
+Getter = Callable[["Term"], Array]
+
+# Far above float error and far below a tonne, so that 99.9999999999 rounds down to 100.
+FLOOR_DECIMALS = 6
+
+_FUNCTIONS: dict[str, Callable[..., Array]] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "^": np.power,
+    "neg": np.negative,
+    "exp": np.exp,
+    "sqrt": np.sqrt,
+    "min": np.minimum,
+    "max": np.maximum,
+    "floor": lambda value: np.floor(np.round(value, FLOOR_DECIMALS)),
+}
+_RELATIONS = {"<": np.less, "<=": np.less_equal}
+
+
+class Term:
+    """A quantity together with the way it is obtained. Terms never change once built."""
+
+    __slots__ = ("_value", "items", "operands", "time")
+
+    def __init__(self, *operands: Term) -> None:
+        self.operands = operands
+        self.time: Axis | None = None
+        self.items: Axis | None = None
+        self._value: Array | None = None
+        for operand in operands:
+            if operand.time is not None and operand.time is not self.time:
+                self.time = _common(self.time, operand.time)
+            if operand.items is not None and operand.items is not self.items:
+                self.items = _common(self.items, operand.items)
+
+    def evaluate(self, get: Getter) -> Array:
+        """This term's value, given a way to get those of its operands."""
+        raise NotImplementedError
+
+    @property
+    def value(self) -> Array:
+        if self._value is not None:
+            return self._value
+        with np.errstate(all="ignore"):
+            return _remembered(self)
+
+    def at(self, period: int = 0, item: int = 0) -> float | None:
+        """One number, or None where an input is missing or the result is undefined."""
+        value = self.value
+        number = value.item(period if len(value) > 1 else 0, item if value.shape[1] > 1 else 0, 0)
+        return number if math.isfinite(number) else None
+
+    def over(self, time: Axis, item: int = 0) -> list[float | None]:
+        return [self.at(period, item) for period in range(len(time))]
+
+    def named(
+        self, symbol: str, label: str, unit: str = "", source: str = "", key: str = ""
+    ) -> Named:
+        return Named(Name(symbol, label, unit, source, key), self)
+
+    def __add__(self, other: Term | float) -> Term:
+        return Operation("+", self, as_term(other))
+
+    def __radd__(self, other: float) -> Term:
+        return Operation("+", Number(other), self)
+
+    def __sub__(self, other: Term | float) -> Term:
+        return Operation("-", self, as_term(other))
+
+    def __rsub__(self, other: float) -> Term:
+        return Operation("-", Number(other), self)
+
+    def __mul__(self, other: Term | float) -> Term:
+        return Operation("*", self, as_term(other))
+
+    def __rmul__(self, other: float) -> Term:
+        return Operation("*", Number(other), self)
+
+    def __truediv__(self, other: Term | float) -> Term:
+        return Operation("/", self, as_term(other))
+
+    def __rtruediv__(self, other: float) -> Term:
+        return Operation("/", Number(other), self)
+
+    def __pow__(self, other: Term | float) -> Term:
+        return Operation("^", self, as_term(other))
+
+    def __neg__(self) -> Term:
+        return Operation("neg", self)
+
+
+def _common(known: Axis | None, other: Axis) -> Axis:
+    if known is not None and known != other:
+        raise ValueError(f"cannot combine terms over {known.noun!r} and {other.noun!r}")
+    return other
+
+
+def _remembered(term: Term) -> Array:
+    if term._value is None:
+        term._value = term.evaluate(_remembered)
+    return term._value
+
+
+def _stretched(value: Array, axis: Axis, dimension: int) -> Array:
+    """The value with one entry for each of the axis's, even where they are all the same."""
+    return value if value.shape[dimension] == len(axis) else value.repeat(len(axis), dimension)
+
+
+def as_term(value: Term | float) -> Term:
+    return value if isinstance(value, Term) else Number(value)
+
+
+class Number(Term):
+    """A literal of the equation itself, such as the 16 of 16/12. NaN stands for "undefined"."""
+
+    __slots__ = ("number",)
+
+    def __init__(self, number: float) -> None:
+        super().__init__()
+        self.number = number
+
+    def evaluate(self, get: Getter) -> Array:
+        return np.array(self.number, dtype=np.float64, ndmin=3)
+
+
+class Operation(Term):
+    __slots__ = ("operator",)
+
+    def __init__(self, operator: str, *operands: Term) -> None:
+        super().__init__(*operands)
+        self.operator = operator
+
+    def evaluate(self, get: Getter) -> Array:
+        return _FUNCTIONS[self.operator](*map(get, self.operands))
+
+
+class Conditional(Term):
+    """`then` where a chain of comparisons holds, else `otherwise`."""
+
+    __slots__ = ("relations",)
+
+    def __init__(
+        self, compared: Sequence[Term], relations: Sequence[str], then: Term, otherwise: Term
+    ) -> None:
+        super().__init__(*compared, then, otherwise)
+        self.relations = tuple(relations)
+
+    def evaluate(self, get: Getter) -> Array:
+        *compared, then, otherwise = map(get, self.operands)
+        links = zip(self.relations, compared, compared[1:], strict=False)
+        holds = reduce(np.logical_and, [_RELATIONS[sign](a, b) for sign, a, b in links])
+        unknown = np.isnan(reduce(np.add, compared))
+        return np.where(unknown, np.nan, np.where(holds, then, otherwise))
+
+
+class Sum(Term):
+    """The sum over the items of its operand."""
+
+    __slots__ = ("summed",)
+
+    def __init__(self, operand: Term) -> None:
+        super().__init__(operand)
+        if self.items is None:
+            raise ValueError("the term has no items to add up")
+        self.summed, self.items = self.items, None
+
+    def evaluate(self, get: Getter) -> Array:
+        total: Array = _stretched(get(self.operands[0]), self.summed, 1).sum(1, keepdims=True)
+        return total
+
+
+class Regrouped(Term):
+    """Its operand carried to other periods: months to years, years to vintages or to a total."""
+
+    __slots__ = ("grouping",)
+
+    def __init__(self, operand: Term, grouping: Grouping) -> None:
+        super().__init__(operand)
+        _common(self.time, grouping.source)
+        self.grouping = grouping
+        target = grouping.target
+        self.time = target if target is not None and target.is_time else None
+        if target is not None and not target.is_time:
+            self.items = _common(self.items, target)
+
+    def evaluate(self, get: Getter) -> Array:
+        source = _stretched(get(self.operands[0]), self.grouping.source, 0)
+        result = np.zeros((len(self.grouping.shares), *source.shape[1:]))
+        for row, shares in zip(result, self.grouping.shares, strict=True):
+            for share in shares:
+                part = source[share.period]
+                row += part if share.whole else part * (share.numerator / share.denominator)
+        return (
+            result
+            if self.time is not None
+            else result.swapaxes(0, 1).reshape(1, -1, result.shape[2])
+        )
+
+
+class Previous(Term):
+    """A named term's value one period earlier; zero in the first period."""
+
+    __slots__ = ("name",)
+
+    def __init__(self, name: Name, time: Axis, *of: Term) -> None:
+        # Inside the recurrence that it refers to, it has no operand: the tree stays a tree.
+        super().__init__(*of)
+        self.name = name
+        self.time = time
+
+    def evaluate(self, get: Getter) -> Array:
+        assert self.time is not None
+        value = _stretched(get(self.operands[0]), self.time, 0)
+        return np.concatenate([np.zeros_like(value[:1]), value[:-1]])
+
+
+class InternalRate(Term):
+    """The rate at which the cash flows' present value is zero; undefined unless there is one."""
+
+    __slots__ = ("periods",)
+
+    def __init__(self, flows: Named) -> None:
+        super().__init__(flows)
+        if self.time is None:
+            raise ValueError("cash flows need periods")
+        self.periods, self.time = self.time, None
+
+    def evaluate(self, get: Getter) -> Array:
+        flows = _stretched(get(self.operands[0]), self.periods, 0)
+        return single_rate(flows[:, 0, :]).reshape(1, 1, -1)
+
+
+class Labelled(Term):
+    """A term with a symbol of its own: an input or the left side of an equation."""
+
+    __slots__ = ("name",)
+
+    def __init__(self, name: Name, *operands: Term) -> None:
+        super().__init__(*operands)
+        self.name = name
+
+
+class Input(Labelled):
+    """A leaf: one entry, or one for each item."""
+
+    __slots__ = ("entries", "monitored")
+
+    def __init__(
+        self,
+        name: Name,
+        entries: Sequence[Entry],
+        time: Axis | None = None,
+        items: Axis | None = None,
+        monitored: bool = False,
+    ) -> None:
+        super().__init__(name)
+        self.entries = tuple(entries)
+        self.items = items
+        self.time = time if any(isinstance(entry.value, tuple) for entry in entries) else None
+        # Measured during the project, so that the value here is an estimate.
+        self.monitored = monitored
+
+    def evaluate(self, get: Getter) -> Array:
+        value = np.empty((len(self.time) if self.time else 1, len(self.entries), 1))
+        for item, entry in enumerate(self.entries):
+            value[:, item, 0] = np.nan if entry.value is None else entry.value
+        return value
+
+
+class Named(Labelled):
+    """An equation: a name on the left, an expression on the right."""
+
+    __slots__ = ()
+
+    @property
+    def expression(self) -> Term:
+        return self.operands[0]
+
+    def evaluate(self, get: Getter) -> Array:
+        return get(self.expression)
+
+
+class Recurrence(Named):
+    """An equation whose right side uses its own value of the period before."""
+
+    __slots__ = ("previous",)
+
+    def __init__(self, name: Name, time: Axis, step: Callable[[Term], Term]) -> None:
+        self.previous = Previous(name, time)
+        super().__init__(name, step(self.previous))
+
+    def evaluate(self, get: Getter) -> Array:
+        assert self.time is not None
+        known = {id(term): get(term) for term in self._independent(self.expression) or ()}
+        rows = [np.zeros((1, 1, 1))]
+
+        def in_period(term: Term) -> Array:
+            if term is self.previous:
+                return rows[-1]
+            value = known.get(id(term))
+            if value is None:
+                return term.evaluate(in_period)
+            return value if len(value) == 1 else value[len(rows) - 1 : len(rows)]
+
+        for _ in range(len(self.time)):
+            rows.append(in_period(self.expression))
+        return np.concatenate(rows[1:])
+
+    def _independent(self, term: Term) -> list[Term] | None:
+        """The largest parts of `term` that do not use the previous value; None if none does."""
+        if term is self.previous:
+            return []
+        if isinstance(term, Labelled):
+            return None
+        found = [self._independent(operand) for operand in term.operands]
+        if all(parts is None for parts in found):
+            return None
+        return [
+            part
+            for operand, parts in zip(term.operands, found, strict=True)
+            for part in ([operand] if parts is None else parts)
+        ]
+
+
+class Decay(Recurrence):
+    """What decays in each period out of all that was deposited so far, by first-order decay.
+
+    It is computed as a recurrence and printed as the sum over past deposits that it equals.
+    """
+
+    __slots__ = ("deposit", "deposit_index", "rate")
+
+    def __init__(
+        self, name: Name, time: Axis, deposit: Term, rate: Term, deposit_index: str
+    ) -> None:
+        self.deposit, self.rate, self.deposit_index = deposit, rate, deposit_index
+        kept = Operation("exp", -rate)
+        super().__init__(name, time, lambda before: before * kept + deposit * (1 - kept))
