@@ -4,6 +4,7 @@ from pathlib import Path
 
 FOLDER = Path(__file__).parent
 ICON = FOLDER / "icon.svg"
+STYLE = FOLDER / "style.qss"
 
 
 def examples() -> dict[str, Path]:

@@ -65,12 +65,15 @@ CDM = Form(
         ),
         Section(
             "B.4",
-            "Description of how the baseline scenario is identified and description of the identified baseline scenario",
+            "Description of how the baseline scenario is identified and description of the "
+            "identified baseline scenario",
             methodology.baseline,
         ),
         Section(
             "B.5",
-            "Description of how the anthropogenic emissions of GHG by sources are reduced below those that would have occurred in the absence of the registered CDM project activity (assessment and demonstration of additionality)",
+            "Description of how the anthropogenic emissions of GHG by sources are reduced below "
+            "those that would have occurred in the absence of the registered CDM project activity "
+            "(assessment and demonstration of additionality)",
             additionality.additionality,
         ),
         Section("B.6", "Emission reductions"),

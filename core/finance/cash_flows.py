@@ -27,7 +27,7 @@ from core.terms import (
 _KINDS = {
     "investment": ("I", "Investment"),
     "cost": ("C", "Operating costs"),
-    "revenue": ("R", "Revenue other than credits"),
+    "revenue": ("R", "Revenue"),
 }
 
 
@@ -91,7 +91,7 @@ def appraise(inputs: Inputs, credits: Labelled, crediting: Axis) -> Appraisal:
     # Crediting year 1 is year 1 of the analysis. Credits end with the crediting period.
     shares = tuple((Share(t - 1),) if 1 <= t <= len(crediting) else () for t in range(len(time)))
     sold = Regrouped(credits, Grouping(crediting, time, shares))
-    sales = (inputs.number(basics.CREDIT_PRICE) * sold).named("RC_t", "Revenue from credits", money)
+    sales = (inputs.number(basics.CREDIT_PRICE) * sold).named("RC_t", "Credit sales", money)
     cases = case("Without credits", ""), case("With credits", "cr", sales)
     return Appraisal(time, benchmark, rows, *cases)
 

@@ -97,6 +97,10 @@ class Case:
         )
         return Named(self._name("PB", "Payback period", "years"), payback)
 
+    def heading(self, row: Labelled) -> str:
+        """A row's label within this case's own table."""
+        return row.name.label.removesuffix(f" {self.title.lower()}")
+
     def _name(self, symbol: str, label: str, unit: str) -> Name:
         return case_name(symbol, label, unit, self.tag, self.title)
 

@@ -44,7 +44,7 @@ GWP_SET = declare(
 START = declare(
     Date(
         "crediting.start",
-        "First day",
+        "First day of crediting",
         topic=CREDITING,
         help="Year 1 is the twelve months from this day.",
     )
@@ -52,7 +52,7 @@ START = declare(
 YEARS = declare(
     Quantity(
         "crediting.years",
-        "Length",
+        "Years of crediting",
         unit="years",
         low=1,
         high=MOST_YEARS,

@@ -6,7 +6,7 @@ import datetime
 import math
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from difflib import get_close_matches
 from enum import Enum
 from functools import cached_property
@@ -43,6 +43,8 @@ class Topic:
     step: Step
     # The key of the term that these inputs lead to.
     result: str = ""
+    # Shown after the other topics of its step, because they all feed it.
+    last: bool = False
 
 
 class Invalid(ValueError):
@@ -197,8 +199,14 @@ class Quantity(Field):
 class Breakdown(Quantity):
     """An amount for each of the members that are present."""
 
+    @cached_property
+    def amount(self) -> Quantity:
+        """The declaration of one member's amount."""
+        same = {part.name: getattr(self, part.name) for part in fields(self)}
+        return replace(Quantity(**same), members={})
+
     def checked(self, value: Any) -> dict[str, Any]:
-        one = super().checked
+        one = self.amount.checked
         amounts = _checked_keys(value, self.members)
         return {key: checked_part(one, amounts[key], key) for key in self.members if key in amounts}
 
@@ -269,8 +277,10 @@ _AnyField = TypeVar("_AnyField", bound=Field)
 
 
 def declare(declared: _AnyField) -> _AnyField:
-    family = declared.family.values() if type(declared) is Quantity else ()
-    for one in family or [declared]:
+    members: Iterable[Field] = [declared]
+    if isinstance(declared, Quantity) and declared.members and not isinstance(declared, Breakdown):
+        members = declared.family.values()
+    for one in members:
         if CATALOG.setdefault(one.path, one) is not one:
             raise ValueError(f"{one.key} is declared twice")
     return declared

@@ -43,10 +43,10 @@ def from_data(data: Any) -> Project:
             f"format is {version}, so a newer Windrow saved this project. "
             f"This version reads format {FORMAT}; update Windrow to open it."
         )
-    if type(version) is not int or version != FORMAT:
+    if isinstance(version, bool) or version != FORMAT:
         raise ProjectError(f"format must be {FORMAT}, not {quoted(version)}.")
     try:
-        return Project.model_validate(data)
+        return Project.model_validate(data | {"format": FORMAT})
     except ValidationError as error:
         faults = [_fault(details) for details in error.errors()]
     lines = [f"{path_text(path)} {message}" for path, message in faults[:_MOST_FAULTS_SHOWN]]
@@ -77,6 +77,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def load(path: str | os.PathLike[str]) -> Project:
     file = FilePath(path)
+    faults: list[tuple[Path, str]] = []
     try:
         if file.stat().st_size > LARGEST_FILE_MB * 2**20:
             raise ProjectError(
@@ -88,15 +89,15 @@ def load(path: str | os.PathLike[str]) -> Project:
         # Given bytes, the JSON reader recognises UTF-8, UTF-16 and byte-order marks by itself.
         return from_data(json.loads(content, object_pairs_hook=_without_repeats))
     except OSError as error:
-        reason, faults = f"{error.strerror}.", []
+        reason = f"{error.strerror}."
     except UnicodeDecodeError as error:
         line = error.object.count(b"\n", 0, error.start) + 1
-        reason, faults = f"Line {line} is not UTF-8 text. Save the file again as UTF-8.", []
+        reason = f"Line {line} is not UTF-8 text. Save the file again as UTF-8."
     except json.JSONDecodeError as error:
         where = f"line {error.lineno}, column {error.colno}"
-        reason, faults = f"It is cut short or is not valid JSON, at {where} ({error.msg}).", []
+        reason = f"It is cut short or is not valid JSON, at {where} ({error.msg})."
     except (RecursionError, ValueError):
-        reason, faults = "It is nested too deeply or holds a number too long to read.", []
+        reason = "It is nested too deeply or holds a number too long to read."
     except ProjectError as error:
         reason, faults = str(error), error.faults
     raise ProjectError(f"Cannot open {file.name}:\n{reason}", faults)

@@ -31,6 +31,8 @@ class Question(NamedTuple):
     # For a member of a family: the family, and the member's key.
     family: Quantity | None = None
     member: str = ""
+    # For a choice: the options to offer, if not all of them.
+    offered: Sequence[Any] = ()
 
 
 class Gap(NamedTuple):
@@ -61,9 +63,11 @@ class Inputs:
         self._rules = rules
         self._leaves: dict[tuple[Any, ...], Input] = {}
 
-    def answer(self, field: Field, default: Default | None = None) -> Any:
+    def answer(
+        self, field: Field, default: Default | None = None, offered: Sequence[Any] = ()
+    ) -> Any:
         """The user's answer, else the default, else None."""
-        return self._answer(Question(field, default or self._default(field.key)))
+        return self._answer(Question(field, default or self._default(field.key), offered=offered))
 
     def number(self, field: Quantity, default: Default | None = None) -> Input:
         if (field,) not in self._leaves:

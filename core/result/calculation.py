@@ -84,7 +84,9 @@ def calculate(project: Project) -> Result:
     crediting = timeline(project.crediting.start, project.crediting.years)
     rules = (*(methodology.rules if methodology else ()), rule("common"))
     inputs = Inputs(project, rules, crediting.years)
-    for field in (basics.TITLE, basics.METHODOLOGY, basics.GWP_SET, basics.START, basics.YEARS):
+    inputs.answer(basics.TITLE)
+    inputs.answer(basics.METHODOLOGY, offered=list(METHODOLOGIES))
+    for field in (basics.GWP_SET, basics.START, basics.YEARS):
         inputs.answer(field)
 
     applicability = baseline_choice = None

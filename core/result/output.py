@@ -43,7 +43,7 @@ def as_json(result: Result) -> dict[str, Any]:
 
 
 def _day(day: date | None) -> str | None:
-    return day and day.isoformat()
+    return None if day is None else day.isoformat()
 
 
 def _columns(row: Row) -> dict[str, float | None]:

@@ -56,7 +56,7 @@ def equation(pieces: Sequence[str], number: int | None) -> list[Drawing]:
 
 def chart(data: Chart) -> Drawing:
     drawing = Drawing(style.WIDTH, 235)
-    left, bottom, width, height = 52, 42, style.WIDTH - 58, 170
+    left, bottom, width, height = 52.0, 42.0, float(style.WIDTH - 58), 170.0
     marks = ticks(min(0, *data.values), max(0, *data.values))
     step = width / len(data.categories)
 
@@ -79,7 +79,9 @@ def chart(data: Chart) -> Drawing:
     for series in data.series:
         points = [(x(i), y(value)) for i, value in enumerate(series.values) if value is not None]
         _draw(drawing, series, points, step * 0.6, y(0))
-        sample = [(legend + 9, 12)] if series.shape == "bars" else [(legend, 8), (legend + 18, 8)]
+        sample: list[tuple[float, float]] = (
+            [(legend + 9, 12)] if series.shape == "bars" else [(legend, 8), (legend + 18, 8)]
+        )
         _draw(drawing, series, sample, 14, 4, markers=False)
         drawing.add(_label(legend + 23, 5, series.label))
         legend += 38 + stringWidth(series.label, font_name(REGULAR), 8.5)

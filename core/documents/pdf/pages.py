@@ -163,7 +163,9 @@ class _Pages(platypus.BaseDocTemplate):  # type: ignore[misc]
         width, height = self.pageTemplate.pagesize
         title = " ".join(self._document.title.split())
         title = title if len(title) <= _LONGEST_HEADER else title[: _LONGEST_HEADER - 1] + "…"
-        state = [blocks.Span(" Draft ", bold=True, gap=True), "  "] if self._document.draft else []
+        state: list[blocks.Text] = (
+            [blocks.Span(" Draft ", bold=True, gap=True), "  "] if self._document.draft else []
+        )
         header = self._flow.paragraph([*state, title], style.MARGINAL)
         header.wrap(width - 2 * style.MARGIN, style.TOP)
         header.drawOn(canvas, style.MARGIN, height - 44)

@@ -37,7 +37,7 @@ def cash_flow_tables(result: Result) -> list[Block]:
     for case in finance.cases:
         terms = [*finance.rows, *case.rows]
         suffix = f" {case.title.lower()}"
-        header = ["Year", *(term.name.label.removesuffix(suffix) for term in terms)]
+        header = ["Year", *map(case.heading, terms)]
         rows = [
             [year, *(figures.fixed(term.at(period), case.decimals) for term in terms)]
             for period, year in enumerate(finance.time.keys)

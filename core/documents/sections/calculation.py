@@ -13,8 +13,8 @@ from core.documents.blocks import (
     bold,
 )
 from core.documents.sections import parameters
-from core.documents.sections.numbering import equation_numbers, groups
 from core.documents.sections.common import NO_METHODOLOGY, lacking, symbol, unit
+from core.documents.sections.numbering import equation_numbers, groups
 from core.equations.units import TCO2E
 from core.methodologies.assessment import why_not_applicable
 from core.project.fields import Choice, Step

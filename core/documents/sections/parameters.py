@@ -36,8 +36,8 @@ def sources(parameter: Parameter) -> Text:
 
 
 def _justification(parameter: Parameter) -> Text:
-    replaced = [
-        f"{f'{value.label}: the' if value.label else 'The'} project's own value replaces the default of {value.default}."
+    replaced: list[Text] = [
+        [f"{value.label}: " if value.label else "", f"Replaces the default of {value.default}."]
         for value in parameter.values
         if value.default
     ]

@@ -6,7 +6,7 @@ from core.equations import swds
 from core.equations.units import TCO2E
 from core.methodologies.parts.streams import StreamTerms, decaying, waste_axis, waste_by_type
 from core.methodologies.parts.warming import GWP_CH4
-from core.project.basics import SITE, WASTE_TYPES
+from core.project.basics import CLIMATE, SITE, SITE_KIND, WASTE_TYPES
 from core.project.fields import Breakdown, Quantity, Step, Topic, parameter
 from core.project.inputs import Inputs
 from core.terms import Axis, Name, Named, Term
@@ -117,6 +117,9 @@ SWDS_METHANE = Name("MB_y", "Methane from the disposal site", TCO2E, key="swds_m
 
 
 def site_factors(inputs: Inputs) -> swds.SiteFactors:
+    # Asked at once, although only the decay rates of some types of waste will need the climate.
+    inputs.answer(SITE_KIND)
+    inputs.answer(CLIMATE)
     return swds.SiteFactors(
         model_correction=inputs.number(PHI),
         captured=inputs.number(CAPTURED),

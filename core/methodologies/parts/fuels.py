@@ -7,7 +7,7 @@ from core.project.inputs import Inputs, Rows
 from core.terms import Term
 
 FUEL = Topic("Fuel burned on site", Step.EMISSIONS, result="fuel")
-PROPERTIES = Topic("Properties of the fuels", Step.EMISSIONS)
+PROPERTIES = Topic("Properties of the fuels", Step.EMISSIONS, last=True)
 
 FUELS = {
     "diesel": "Diesel",

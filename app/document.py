@@ -1,0 +1,86 @@
+"""The open project: the one object that changes it, recalculates it and says so."""
+
+from pathlib import Path as FilePath
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+import core
+from core.project.edits import Changes, edited, years_cut
+from core.review import review
+from core.terms import Labelled
+
+
+class _Edit(QUndoCommand):
+    def __init__(self, document: "Document", after: core.Project, description: str) -> None:
+        super().__init__(description)
+        self._document, self._before, self._after = document, document.project, after
+
+    def redo(self) -> None:
+        self._document._take(self._after)
+
+    def undo(self) -> None:
+        self._document._take(self._before)
+
+
+class Document(QObject):
+    result: core.Result
+    # The result with any what-if values laid over it.
+    shown: core.Result
+
+    changed = Signal()
+    # Only what is shown has changed: a what-if value moved, and the project is as it was.
+    previewed = Signal()
+    explanation_wanted = Signal(object, int, int)
+    noticed = Signal(str)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.history = QUndoStack(self)
+        self.file: FilePath | None = None
+        self._take(core.Project())
+
+    @property
+    def project(self) -> core.Project:
+        return self.result.project
+
+    @property
+    def modified(self) -> bool:
+        return not self.history.isClean()
+
+    @property
+    def name(self) -> str:
+        title = " ".join(self.project.title.split())
+        return title or (self.file.stem if self.file else "Untitled project")
+
+    def replace(self, project: core.Project, file: FilePath | None = None) -> None:
+        self.file = file
+        self.history.clear()
+        self._take(project)
+
+    def save(self, file: FilePath) -> None:
+        core.save(self.project, file)
+        self.file = file
+        self.history.setClean()
+
+    def edit(self, changes: Changes, description: str) -> None:
+        before = self.project
+        self.commit(edited(before, changes), description)
+        if years_cut(before, self.project):
+            self.noticed.emit("The amounts of the later years were dropped. Undo brings them back.")
+
+    def commit(self, project: core.Project, description: str) -> None:
+        if project != self.project:
+            self.history.push(_Edit(self, project, description))
+
+    def preview(self, project: core.Project) -> None:
+        self.shown = self.result if project is self.project else core.calculate(project)
+        self.previewed.emit()
+
+    def explain(self, term: Labelled, period: int = 0, item: int = 0) -> None:
+        self.explanation_wanted.emit(term, period, item)
+
+    def _take(self, project: core.Project) -> None:
+        self.result = self.shown = core.calculate(project)
+        self.findings = review(self.result)
+        self.changed.emit()

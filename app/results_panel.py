@@ -1,0 +1,169 @@
+"""The panel beside every step: the headline figures, the annual chart and the findings."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import (
+    QFrame,
+    QListWidget,
+    QListWidgetItem,
+    QStackedWidget,
+    QTabWidget,
+    QWidget,
+)
+
+from app.document import Document
+from core.project.fields import Step
+from core.result import Result, annual
+from core.result.additionality import irr_text
+from core.result.charts import annual_chart
+from core.review import Finding, Severity
+from core.review.finding import MISSING
+from core.terms import figures
+from widgets import theme
+from widgets.basics import FigureButton, column, label, row
+from widgets.cells import Cell
+from widgets.chart import ChartView
+from widgets.grid import Grid
+
+WIDTH = 404
+_MOST_NAMED = 4
+_PREFIXES = {Severity.ERROR: "✕ Error: ", Severity.WARNING: "⚠ Check: ", Severity.NOTE: "Note: "}
+
+
+class ResultsPanel(QFrame):
+    finding_chosen = Signal(object)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self._step = document, Step.PROJECT
+        self._findings: list[Finding] = []
+        self.setProperty("role", "panel")
+        self.setFixedWidth(WIDTH)
+        self.total, self.period = FigureButton(document, "headline"), label(role="muted")
+        self.rates = [FigureButton(document), FigureButton(document)]
+        self.chart, self._waiting = ChartView(), label(role="muted")
+        self.chart.clicked.connect(
+            lambda year: document.explain(document.shown.emissions.reductions, year)
+        )
+        self._waiting.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._picture = QStackedWidget()
+        self._picture.addWidget(self.chart)
+        self._picture.addWidget(self._waiting)
+        self.years = Grid(document, "Emissions by crediting year", most_rows=11)
+        self.vintages = Grid(document, "Emissions by calendar year", most_rows=11)
+        self.tabs = QTabWidget()
+        self.tabs.setFixedHeight(322)
+        for widget, title in (
+            (self._picture, "Chart"),
+            (self.years, "By year"),
+            (self.vintages, "By calendar year"),
+        ):
+            page = QWidget()
+            column(
+                widget, *([] if widget is self._picture else [None]), on=page
+            ).setContentsMargins(0, 6, 0, 0)
+            self.tabs.addTab(page, title)
+        self.tabs.currentChanged.connect(self.show_figures)
+        self._heading, self.list = label(role="heading"), QListWidget()
+        self.list.setProperty("role", "plain")
+        self.list.setAccessibleName("Findings")
+        self.list.setWordWrap(True)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.list.itemClicked.connect(self._choose)
+        self.list.itemActivated.connect(self._choose)
+        rates = row(
+            label("IRR", "muted", wrap=False),
+            self.rates[0],
+            label("without credits,", "muted", wrap=False),
+            self.rates[1],
+            label("with", "muted", wrap=False),
+            None,
+            spacing=3,
+        )
+        headline = column(row(self.total, None), self.period, rates, spacing=2)
+        column(headline, self.tabs, self._heading, self.list, on=self).setContentsMargins(
+            14, 12, 12, 8
+        )
+        document.changed.connect(self.refresh)
+        document.previewed.connect(self.show_figures)
+        self.refresh()
+
+    def show_step(self, step: Step) -> None:
+        self._step = step
+        self._show_findings()
+
+    def refresh(self) -> None:
+        self.show_figures()
+        self._show_findings()
+
+    def show_figures(self) -> None:
+        result = self._document.shown
+        total = result.by_year.total["reductions"]
+        self.total.show_figure(
+            "No total yet" if total.printed is None else f"{total} tCO₂e", total.term
+        )
+        self.period.setText(self._period(result))
+        for shown, case in zip(self.rates, result.finance.cases, strict=True):
+            shown.show_figure(irr_text(case) if len(case.rates) < 2 else "several", case.irr)
+        if self.tabs.currentIndex() == 0:
+            self._show_chart(result)
+        elif self.tabs.currentIndex() == 1:
+            _show_table(self.years, result.by_year)
+        else:
+            _show_table(self.vintages, result.by_vintage)
+
+    def _period(self, result: Result) -> str:
+        saved = self._document.result
+        now, before = (one.by_year.total["reductions"].printed for one in (result, saved))
+        if now is None:
+            return "Emission reductions appear as you answer"
+        if result is not saved and before is not None:
+            return f"What-if: {'+' * (now >= before)}{figures.fixed(now - before)} tCO₂e against the project"
+        years = result.timeline.length
+        return f"reduced in {years} year{'s' * (years != 1)}, {figures.fixed(result.by_year.average)} a year"
+
+    def _show_chart(self, result: Result) -> None:
+        chart = annual_chart(result)
+        self._picture.setCurrentWidget(self.chart if chart.values else self._waiting)
+        if chart.values:
+            self.chart.show_chart(chart)
+        else:
+            names = result.lacking(result.emissions.baseline, result.whole_reductions)[:_MOST_NAMED]
+            self._waiting.setText(
+                "\n".join(["The chart appears once these are entered:", "", *names])
+            )
+
+    def _show_findings(self) -> None:
+        everything = self._step in (Step.WHAT_IF, Step.EXPORT)
+        self._findings = [f for f in self._document.findings if everything or f.step is self._step]
+        where = "the project" if everything else "this step"
+        self._heading.setText(
+            f"To do in {where}" if self._findings else f"✓  Nothing to do in {where}"
+        )
+        colours = theme.colours()
+        inks = {Severity.ERROR: colours.bad, Severity.WARNING: colours.warning}
+        self.list.clear()
+        for finding in self._findings:
+            prefix = "○ " if finding.code == MISSING else _PREFIXES[finding.severity]
+            item = QListWidgetItem(prefix + finding.message, self.list)
+            item.setForeground(QColor(inks.get(finding.severity, colours.text)))
+
+    def _choose(self, item: QListWidgetItem) -> None:
+        self.finding_chosen.emit(self._findings[self.list.row(item)])
+
+
+def _show_table(grid: Grid, table: annual.Table) -> None:
+    lines = [*(row.cells for row in table.rows), table.total]
+    cells = [
+        [
+            Cell(str(cell), strong=line is table.total, figure=(cell.term, cell.period, 0))
+            for cell in line.values()
+        ]
+        for line in lines
+    ]
+    grid.show_cells(
+        [key.capitalize() for key in table.total],
+        cells,
+        [*(row.label for row in table.rows), "Total"],
+    )

@@ -1,0 +1,73 @@
+"""What the wizard's pages have in common."""
+
+from collections.abc import Callable
+from typing import Protocol, TypeVar
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
+
+from app.document import Document
+from core.project.fields import Step, Topic
+from core.terms import Path
+from widgets.basics import Card, button, column, label, row, scrolling
+from widgets.form import Form
+
+_Widget = TypeVar("_Widget", bound=QWidget)
+
+
+class Part(Protocol):
+    """A part of a page that holds inputs."""
+
+    def refresh(self) -> None: ...
+
+    def reveal(self, path: Path) -> QWidget | None:
+        """The widget that edits the input at a path, made visible; None if it is not here."""
+
+
+class Page(QWidget):
+    step_wanted = Signal(object)
+
+    title = ""
+    purpose = ""
+    needs_methodology = False
+    # Whether the list of steps marks this one as finished or not.
+    has_state = True
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.parts: list[Part] = []
+        sheet = QWidget()
+        self._prompt = Card("Choose a methodology first")
+        self._prompt.body.addWidget(label("It decides what has to be asked here.", "muted"))
+        go = button("Go to the Project step", lambda: self.step_wanted.emit(Step.PROJECT))
+        self._prompt.body.addLayout(row(go, None))
+        self.content = column(spacing=12)
+        heading = column(label(self.title, "title"), label(self.purpose, "muted"), spacing=2)
+        column(heading, self.content, None, spacing=12, on=sheet).setContentsMargins(18, 14, 18, 10)
+        self.area = scrolling(sheet)
+        column(self.area, on=self)
+        self.build()
+        self.add(self._prompt)
+
+    def build(self) -> None:
+        raise NotImplementedError
+
+    def add(self, widget: _Widget) -> _Widget:
+        self.content.addWidget(widget)
+        return widget
+
+    def add_form(self, wanted: Callable[[Topic], bool]) -> Form:
+        form = self.add(Form(self.document, wanted))
+        self.parts.append(form)
+        return form
+
+    def refresh(self) -> None:
+        self._prompt.setHidden(
+            not self.needs_methodology or self.document.result.methodology is not None
+        )
+        for part in self.parts:
+            part.refresh()
+
+    def reveal(self, path: Path) -> QWidget | None:
+        return next((widget for part in self.parts if (widget := part.reveal(path))), None)

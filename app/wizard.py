@@ -1,0 +1,144 @@
+"""The wizard: the list of steps, the current step, and the results beside it."""
+
+from itertools import pairwise
+
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget, QWidget
+
+from app.document import Document
+from app.results_panel import ResultsPanel
+from app.steps import PAGES
+from app.steps.page import Page
+from app.steps.what_if import WhatIfPage
+from core.project.fields import CATALOG, Step
+from core.review import Severity
+from core.review.finding import MISSING
+from core.terms import Labelled, Path
+from widgets import theme
+from widgets.basics import MARKS, button, column, in_reading_order, row
+
+STEPS = list(Step)
+_SECTIONS = {"waste": Step.WASTE, "finance": Step.ADDITIONALITY}
+
+
+class Wizard(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        # Each page is built when it is first visited.
+        self.pages: dict[Step, Page] = {}
+        self.list, self._stack = QListWidget(), QStackedWidget()
+        self.list.setProperty("role", "steps")
+        self.list.setAccessibleName("Steps")
+        self.list.setFixedWidth(178)
+        for number, step in enumerate(STEPS, start=1):
+            QListWidgetItem(f"{number}  {step.value}", self.list).setSizeHint(QSize(0, 40))
+        self.results = ResultsPanel(document)
+        self.results.finding_chosen.connect(lambda finding: self.reveal(finding.path, finding.step))
+        self.back = button("Back", lambda: self.go(STEPS[self.list.currentRow() - 1]))
+        self.next = button("Next", lambda: self.go(STEPS[self.list.currentRow() + 1]), "primary")
+        buttons = row(None, self.back, self.next)
+        buttons.setContentsMargins(18, 8, 18, 8)
+        self.setLayout(
+            row(self.list, column(self._stack, buttons, spacing=0), self.results, spacing=0)
+        )
+        self.list.currentRowChanged.connect(self._turn)
+        document.changed.connect(self.refresh)
+        document.explanation_wanted.connect(self._explain)
+        self.go(STEPS[0])
+
+    @property
+    def step(self) -> Step:
+        return STEPS[self.list.currentRow()]
+
+    @property
+    def page(self) -> Page:
+        return self.pages[self.step]
+
+    def go(self, step: Step) -> None:
+        self.list.setCurrentRow(STEPS.index(step))
+
+    def reveal(self, path: Path, step: Step | None = None) -> None:
+        """Goes to the input at a path."""
+        if step is None:
+            field = CATALOG.get(path[:2]) or CATALOG.get(path[:1])
+            step = (
+                field.topic.step
+                if field and field.topic
+                else _SECTIONS.get(str(path[0]), self.step)
+            )
+        self.go(step)
+        if (widget := self.page.reveal(path)) is not None:
+            widget.setFocus()
+            page = self.page
+            # The page has its final size only once the pending layout has run.
+            QTimer.singleShot(0, widget, lambda: page.area.ensureWidgetVisible(widget, 0, 120))
+
+    def refresh(self) -> None:
+        self.page.refresh()
+        self._show_states()
+        order = [self.list, *in_reading_order(self.page.content), self.back, self.next]
+        for first, second in pairwise([*order, *in_reading_order(self.results.layout())]):
+            QWidget.setTabOrder(first, second)
+
+    def _turn(self) -> None:
+        step = self.step
+        if step not in self.pages:
+            self.pages[step] = page = PAGES[step](self._document)
+            page.step_wanted.connect(self.go)
+            if isinstance(page, WhatIfPage):
+                page.dragging.connect(self._hold_chart)
+            self._stack.addWidget(page)
+        self._stack.setCurrentWidget(self.page)
+        self._document.preview(self._document.project)
+        self.results.show_step(step)
+        self.back.setEnabled(step is not STEPS[0])
+        self.next.setEnabled(step is not STEPS[-1])
+        self.refresh()
+
+    def _hold_chart(self, held: bool) -> None:
+        self.results.chart.held = held
+        self.results.show_figures()
+
+    def _show_states(self) -> None:
+        colours = theme.colours()
+        for index, step in enumerate(STEPS):
+            own = [finding for finding in self._document.findings if finding.step is step]
+            waiting = PAGES[step].needs_methodology and self._document.result.methodology is None
+            if not PAGES[step].has_state:
+                mark, colour, state = "", colours.muted, ""
+            elif any(finding.severity is Severity.ERROR for finding in own):
+                mark, colour, state = MARKS[False], colours.bad, "Has an error"
+            elif waiting or any(finding.code == MISSING for finding in own):
+                mark, colour, state = MARKS[None], colours.muted, "Not finished"
+            elif any(finding.severity is Severity.WARNING for finding in own):
+                mark, colour, state = "!", colours.warning, "Has something to check"
+            else:
+                mark, colour, state = MARKS[True], colours.good, "Finished"
+            item = self.list.item(index)
+            item.setIcon(self._icon(mark, colour))
+            item.setToolTip(state)
+            item.setData(Qt.ItemDataRole.AccessibleDescriptionRole, state)
+
+    def _icon(self, mark: str, colour: str) -> QIcon:
+        picture = QPixmap(64, 64)
+        picture.fill(Qt.GlobalColor.transparent)
+        with QPainter(picture) as painter:
+            font = self.font()
+            font.setPixelSize(56)
+            font.setBold(True)
+            painter.setFont(font)
+            painter.setPen(QColor(colour))
+            painter.drawText(picture.rect(), Qt.AlignmentFlag.AlignCenter, mark)
+        icon = QIcon(picture)
+        icon.addPixmap(picture, QIcon.Mode.Selected)
+        return icon
+
+    def _explain(self, term: Labelled, period: int, item: int) -> None:
+        # Imported here because the typesetter would slow every start of the program.
+        from widgets.derivation import DerivationDialog
+
+        dialog = DerivationDialog(self, self._document.shown, term, period, item)
+        dialog.input_wanted.connect(lambda path: self.reveal(tuple(path)))
+        dialog.open()

@@ -1,0 +1,1 @@
+"""Reusable Qt parts that know no wizard step."""

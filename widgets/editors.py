@@ -1,0 +1,191 @@
+"""One editor for each kind of input. Each shows a value and emits `entered` with a new one."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QWheelEvent
+from PySide6.QtWidgets import QComboBox, QLineEdit, QPushButton, QTextEdit, QWidget
+
+from core.project.fields import YES_NO, Choice, Date, Field, Invalid, Quantity, Text
+from core.project.typed import parsed, typed
+from widgets import theme
+from widgets.basics import row
+
+NUMBER_WIDTH = 112
+
+
+class LineEditor(QLineEdit):
+    """A number or a date. Text that it cannot take stays in the field, marked, until mended."""
+
+    entered = Signal(object)
+    refused = Signal(str)
+
+    def __init__(self, field: Field) -> None:
+        super().__init__()
+        self._field, self._shown = field, ""
+        self.setFixedWidth(NUMBER_WIDTH)
+        if isinstance(field, Quantity):
+            self.setAlignment(Qt.AlignmentFlag.AlignRight)
+        elif isinstance(field, Date):
+            self.setPlaceholderText("YYYY-MM-DD")
+        self.editingFinished.connect(self.finish)
+
+    def show_value(self, value: Any, force: bool = False) -> None:
+        text = typed(self._field, value)
+        if text != self._shown or force:
+            self._shown = text
+            self.setText(text)
+            self._mark("")
+
+    def finish(self) -> None:
+        if self.text() == self._shown:
+            self._mark("")
+            return
+        try:
+            value = parsed(self._field, self.text())
+        except Invalid as fault:
+            self._mark(f"{self._field.label} {fault}.")
+        else:
+            # The text is written again from the project, in its usual spelling.
+            self.setText(self._shown)
+            self._mark("")
+            self.entered.emit(value)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self.text() != self._shown:
+            self.setText(self._shown)
+            self._mark("")
+        else:
+            super().keyPressEvent(event)
+
+    def _mark(self, complaint: str) -> None:
+        theme.restyle(self, "invalid", bool(complaint))
+        self.refused.emit(complaint)
+
+
+class TextEditor(QTextEdit):
+    """Plain text that wraps, and grows to show all of itself."""
+
+    entered = Signal(object)
+    refused = Signal(str)
+
+    def __init__(self, field: Text, placeholder: str = "") -> None:
+        super().__init__()
+        self._field, self._shown = field, ""
+        self.setProperty("role", "field")
+        self.setAcceptRichText(False)
+        self.setTabChangesFocus(True)
+        self.setPlaceholderText(placeholder)
+        self.setMinimumWidth(80)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.document().documentLayout().documentSizeChanged.connect(self._fit)
+        self._fit()
+
+    def _fit(self) -> None:
+        lines = 4 if self._field.multiline else 1
+        least = lines * self.fontMetrics().lineSpacing() + 8
+        self.setFixedHeight(max(least, round(self.document().size().height())) + 3)
+
+    def show_value(self, value: Any, force: bool = False) -> None:
+        if (value or "") != self._shown or force:
+            self._shown = value or ""
+            if self.toPlainText() != self._shown:
+                self.setPlainText(self._shown)
+            self.document().setModified(False)
+
+    def finish(self) -> None:
+        if not self.document().isModified():
+            return
+        try:
+            value = parsed(self._field, self.toPlainText())
+        except Invalid as fault:
+            theme.restyle(self, "invalid", True)
+            self.refused.emit(f"{self._field.label} {fault}.")
+        else:
+            theme.restyle(self, "invalid", False)
+            self.refused.emit("")
+            self.document().setModified(False)
+            self.entered.emit(value)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        self.finish()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not self._field.multiline:
+            self.finish()
+        else:
+            super().keyPressEvent(event)
+
+
+class Menu(QComboBox):
+    """A drop-down list that the mouse wheel passes over unless it has the focus."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+
+class ChoiceEditor(Menu):
+    entered = Signal(object)
+    refused = Signal(str)
+
+    def __init__(self, field: Choice, offered: Sequence[Any] = ()) -> None:
+        super().__init__()
+        self._field, self._values = field, list(offered or field.options)
+        self.setPlaceholderText("Choose…")
+        self.addItems([field.options[value] for value in self._values])
+        self.activated.connect(lambda index: self.entered.emit(self._values[index]))
+
+    def show_value(self, value: Any, force: bool = False) -> None:
+        if value is not None and value not in self._values:
+            self._values.append(value)
+            self.addItem(self._field.options[value])
+        self.setCurrentIndex(-1 if value is None else self._values.index(value))
+
+
+class YesNoEditor(QWidget):
+    """Two buttons. Pressing the chosen one again takes the answer back."""
+
+    entered = Signal(object)
+    refused = Signal(str)
+
+    def __init__(self, field: Choice) -> None:
+        super().__init__()
+        self.buttons = {value: QPushButton(text) for value, text in YES_NO.items()}
+        for value, one in self.buttons.items():
+            one.setCheckable(True)
+            one.setAutoDefault(False)
+            one.setFixedWidth(56)
+            one.setAccessibleName(f"{field.label} {one.text()}")
+            one.clicked.connect(
+                lambda down, value=value: self.entered.emit(value if down else None)
+            )
+        self.setLayout(row(*self.buttons.values(), spacing=4))
+        self.setFocusProxy(self.buttons[True])
+
+    def show_value(self, value: Any, force: bool = False) -> None:
+        for answer, one in self.buttons.items():
+            one.setChecked(value is answer)
+
+
+Editor = LineEditor | TextEditor | ChoiceEditor | YesNoEditor
+
+
+def editor_for(field: Field, offered: Sequence[Any] = ()) -> Editor:
+    made: Editor
+    if isinstance(field, Choice):
+        made = YesNoEditor(field) if field.options is YES_NO else ChoiceEditor(field, offered)
+    else:
+        made = TextEditor(field) if isinstance(field, Text) else LineEditor(field)
+    made.setAccessibleName(field.label)
+    made.setAccessibleDescription(field.help)
+    return made

@@ -1,0 +1,188 @@
+"""One input on a page: its words, its editor, its unit, and where its value comes from."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from core.project.fields import Breakdown, Field, Quantity, Table, Text
+from core.project.files import ProjectError
+from core.project.inputs import Default
+from core.terms import Path
+from widgets import theme
+from widgets.basics import button, column, label, row, show_text, symbol_label
+from widgets.cells import VARIES, Slot, every_year
+from widgets.editors import LineEditor, TextEditor, YesNoEditor, editor_for
+from widgets.host import Host
+from widgets.tables import BreakdownEditor, RowsEditor, YearByYear, heading
+
+LABEL_WIDTH, UNIT_WIDTH = 205, 82
+_PROMPTS = {
+    "Source": "Your source",
+    "Reason": "Reason, for the PDD",
+    "Evidence": "Evidence, for the PDD",
+}
+
+
+class Row(QWidget):
+    """What every input's row has: a place in the project, a note and a line for complaints."""
+
+    def __init__(self, host: Host, field: Field, path: Path | None) -> None:
+        super().__init__()
+        self._host, self.field = host, field
+        self.path, self._value_path = (
+            (field.path, field.value_path) if path is None else (path, path)
+        )
+        self.note = TextEditor(
+            Text("note", field.note or "Note"), _PROMPTS.get(field.note, field.note)
+        )
+        self.note.setAccessibleName(f"{field.note} for {field.label}")
+        self.note.entered.connect(lambda text: self._edit({field.note_path: text}))
+        self.help, self.complaint = label(field.help, "small"), label(role="error")
+        self.note.refused.connect(self._complain)
+
+    def refresh(self, default: Default | None = None) -> None:
+        show_text(self.help, self.field.help)
+        self.complaint.setHidden(not self.complaint.text())
+        if self.field.note:
+            self.note.show_value(self._host.project.at(self.field.note_path))
+
+    def reveal(self, path: Path) -> QWidget | None:
+        raise NotImplementedError
+
+    def _edit(self, changes: dict[Path, Any]) -> None:
+        try:
+            self._host.edit(changes, self.field.label)
+        except ProjectError as error:
+            self._complain(str(error))
+
+    def _complain(self, complaint: str) -> None:
+        show_text(self.complaint, complaint)
+
+
+class FieldRow(Row):
+    def __init__(
+        self,
+        host: Host,
+        field: Field,
+        path: Path | None = None,
+        title: str = "",
+        offered: Sequence[Any] = (),
+    ) -> None:
+        super().__init__(host, field, path)
+        self.editor = editor_for(field, offered)
+        self.editor.entered.connect(self._enter)
+        self.editor.refused.connect(self._complain)
+        self.origin = label(role="small")
+        self.reset = button("Reset", self._reset, "link")
+        self.reset.setAccessibleName(f"Reset {field.label} to its default")
+        self.years = (
+            YearByYear(host, field.label) if isinstance(field, Quantity) and field.yearly else None
+        )
+        self._default: Default | None = None
+        symbol = field.symbol if isinstance(field, Quantity) and not title else ""
+        self._lay_out(symbol_label(title or field.label, symbol))
+        self._own_help = not title
+
+    def _lay_out(self, words: QWidget) -> None:
+        field, editor = self.field, self.editor
+        lines = column(spacing=3, on=self)
+        if isinstance(editor, YesNoEditor):
+            first = row(words, self.reset, editor)
+            first.setStretch(0, 1)
+            below = row(self.note, self.origin)
+        else:
+            words.setFixedWidth(LABEL_WIDTH)
+            first, below = row(words, editor), row()
+            if isinstance(field, Quantity):
+                unit = label(field.unit, "muted")
+                unit.setFixedWidth(UNIT_WIDTH)
+                first.addWidget(unit)
+                first.addLayout(column(self.note, self.origin, spacing=1), 1)
+            else:
+                below = row(self.note, self.origin)
+                below.setContentsMargins(LABEL_WIDTH + 8, 0, 0, 0)
+            if not isinstance(editor, TextEditor):
+                first.addStretch(0)
+            first.addLayout(
+                column(*([self.years.toggle] if self.years else []), self.reset, spacing=0)
+            )
+        first.setAlignment(editor, Qt.AlignmentFlag.AlignVCenter)
+        lines.addLayout(first)
+        lines.addLayout(below)
+        for widget in (self.help, self.complaint, self.years):
+            if widget is not None:
+                lines.addWidget(widget)
+
+    def refresh(self, default: Default | None = None) -> None:
+        super().refresh()
+        project, field = self._host.project, self.field
+        self._default = default
+        slot = Slot(field, self._value_path, heading(field), every_year(project.crediting.years))
+        own = slot.single(project)
+        own = None if own == "" else own
+        varies = isinstance(field, Quantity) and own == VARIES
+        self.editor.show_value(
+            None if varies else default.value if own is None and default else own
+        )
+        if isinstance(self.editor, LineEditor) and isinstance(field, Quantity):
+            self.editor.setPlaceholderText(VARIES if varies else "")
+        if self.years is not None:
+            self.years.show_slots([slot], self._host.result.timeline.years)
+        noted = bool(field.note and project.at(field.note_path))
+        asks_note = own is not None or (default is None and isinstance(field, Quantity))
+        self.note.setHidden(not field.note or not (asks_note or noted))
+        self.reset.setHidden(default is None or (own is None and not noted))
+        show_text(self.origin, self._origin(own))
+        unconfirmed = own is None and default is not None and not default.origin.confirmed
+        theme.restyle(self.origin, "role", "warning" if unconfirmed else "small")
+        if not self._own_help:
+            self.help.hide()
+
+    def reveal(self, path: Path) -> QWidget | None:
+        return self.editor
+
+    def _origin(self, own: Any) -> str:
+        default = self._default
+        if default is None:
+            return ""
+        if default.waits_for is not None:
+            return f"The default follows from “{default.waits_for.label}”" if own is None else ""
+        if own is None:
+            return str(default.origin)
+        return (
+            f"Yours; the default is {self.field.written(default.value)}"
+            if isinstance(self.field, Quantity)
+            else ""
+        )
+
+    def _enter(self, value: Any) -> None:
+        self._edit({self._value_path: value})
+
+    def _reset(self) -> None:
+        self._edit(
+            {self._value_path: None} | ({self.field.note_path: None} if self.field.note else {})
+        )
+
+
+class TableRow(Row):
+    """A table or a breakdown, with one source for all of it."""
+
+    def __init__(self, host: Host, field: Table | Breakdown, path: Path | None = None) -> None:
+        super().__init__(host, field, path)
+        self.editor: RowsEditor | BreakdownEditor
+        if isinstance(field, Table):
+            self.editor = RowsEditor(host, field.label, field.noun, field.columns, self._value_path)
+        else:
+            self.editor = BreakdownEditor(host, field, self._value_path)
+        lines = column(self.help, self.editor, self.complaint, spacing=4, on=self)
+        if field.note:
+            lines.insertLayout(2, row(label(field.note, wrap=False), self.note))
+
+    def refresh(self, default: Default | None = None) -> None:
+        super().refresh()
+        self.editor.refresh()
+
+    def reveal(self, path: Path) -> QWidget | None:
+        return self.editor.reveal(path)
