@@ -87,6 +87,7 @@ class Wizard(QWidget):
         if step not in self.pages:
             self.pages[step] = page = PAGES[step](self._document)
             page.step_wanted.connect(self.go)
+            page.reshaped.connect(self.refresh)
             if isinstance(page, WhatIfPage):
                 page.dragging.connect(self._hold_chart)
             self._stack.addWidget(page)

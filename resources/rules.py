@@ -1,12 +1,11 @@
 """The published rules, one TOML file for each version: its title and its cited defaults."""
 
-import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from resources import FOLDER
+import resources
 
 
 @dataclass(frozen=True)
@@ -20,6 +19,16 @@ class DefaultTable:
     confirmed: bool
 
 
+@dataclass(frozen=True)
+class Sampling:
+    """How the waste's composition has to be sampled."""
+
+    per_year: int
+    confidence: float | None = None
+    precision: float | None = None
+    confirmed: bool = True
+
+
 @dataclass(frozen=True, eq=False)
 class Rule:
     short: str
@@ -28,6 +37,7 @@ class Rule:
     # False where we hold no official copy, and so do not know its equation numbers.
     numbered: bool
     defaults: Mapping[str, tuple[DefaultTable, ...]]
+    sampling: Sampling | None
 
     def cite(self, clause: str) -> str:
         return f"{self.short}, {clause}" if clause and self.numbered else self.short
@@ -38,7 +48,7 @@ class Rule:
 
 @cache
 def rule(name: str) -> Rule:
-    data = tomllib.loads((FOLDER / "defaults" / f"{name}.toml").read_text(encoding="utf-8"))
+    data = resources.data(f"defaults/{name}")
     defaults: dict[str, tuple[DefaultTable, ...]] = {}
     for item in data.get("default", []):
         key, clause = item["key"], item.get("clause")
@@ -50,4 +60,6 @@ def rule(name: str) -> Rule:
             value, by, unit = item["value"], tuple(item.get("by", ())), item["unit"]
         table = DefaultTable(value, by, unit, citation, item.get("confirmed", True))
         defaults[key] = (*defaults.get(key, ()), table)
-    return Rule(data["short"], data["title"], data["version"], data.get("numbered", True), defaults)
+    sampling = Sampling(**data["sampling"]) if "sampling" in data else None
+    numbered = data.get("numbered", True)
+    return Rule(data["short"], data["title"], data["version"], numbered, defaults, sampling)

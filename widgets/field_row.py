@@ -6,9 +6,9 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from core.project.fields import Breakdown, Field, Quantity, Table, Text
+from core.project.fields import Breakdown, Choice, Field, Quantity, Table, Text
 from core.project.files import ProjectError
-from core.project.inputs import Default
+from core.project.inputs import USUAL, Default
 from core.terms import Path
 from widgets import theme
 from widgets.basics import button, column, label, row, show_text, symbol_label
@@ -81,6 +81,9 @@ class FieldRow(Row):
             YearByYear(host, field.label) if isinstance(field, Quantity) and field.yearly else None
         )
         self._default: Default | None = None
+        self._wants_note = False
+        self.add_note = button("Add a reason", self._start_note, "link")
+        self.add_note.setAccessibleName(f"Add a reason for {field.label}")
         symbol = field.symbol if isinstance(field, Quantity) and not title else ""
         self._lay_out(symbol_label(title or field.label, symbol))
         self._own_help = not title
@@ -89,7 +92,7 @@ class FieldRow(Row):
         field, editor = self.field, self.editor
         lines = column(spacing=3, on=self)
         if isinstance(editor, YesNoEditor):
-            first = row(words, self.reset, editor)
+            first = row(words, self.add_note, self.reset, editor)
             first.setStretch(0, 1)
             below = row(self.note, self.origin)
         else:
@@ -103,6 +106,7 @@ class FieldRow(Row):
             else:
                 below = row(self.note, self.origin)
                 below.setContentsMargins(LABEL_WIDTH + 8, 0, 0, 0)
+            first.addWidget(self.add_note)
             if not isinstance(editor, TextEditor):
                 first.addStretch(0)
             first.addLayout(
@@ -131,9 +135,19 @@ class FieldRow(Row):
         if self.years is not None:
             self.years.show_slots([slot], self._host.result.timeline.years)
         noted = bool(field.note and project.at(field.note_path))
-        asks_note = own is not None or (default is None and isinstance(field, Quantity))
-        self.note.setHidden(not field.note or not (asks_note or noted))
-        self.reset.setHidden(default is None or (own is None and not noted))
+        asks_note = (own is not None and not field.optional) or (
+            default is None and isinstance(field, Quantity) and not field.optional
+        )
+        # A reason for an option is welcome but not needed, so its box waits behind a link.
+        offers_note = (
+            bool(field.note) and field.store == "options" and not (noted or self._wants_note)
+        )
+        self.add_note.setHidden(not (offers_note and asks_note))
+        self.note.setHidden(not field.note or offers_note or not (asks_note or noted))
+        one_click_back = (
+            isinstance(field, Choice) and default is not None and default.origin.source == USUAL
+        )
+        self.reset.setHidden(default is None or one_click_back or (own is None and not noted))
         show_text(self.origin, self._origin(own))
         unconfirmed = own is None and default is not None and not default.origin.confirmed
         theme.restyle(self.origin, "role", "warning" if unconfirmed else "small")
@@ -150,12 +164,17 @@ class FieldRow(Row):
         if default.waits_for is not None:
             return f"The default follows from “{default.waits_for.label}”" if own is None else ""
         if own is None:
-            return str(default.origin)
+            return "" if default.origin.source == USUAL else str(default.origin)
         return (
             f"Yours; the default is {self.field.written(default.value)}"
             if isinstance(self.field, Quantity)
             else ""
         )
+
+    def _start_note(self) -> None:
+        self._wants_note = True
+        self.refresh(self._default)
+        self.note.setFocus()
 
     def _enter(self, value: Any) -> None:
         self._edit({self._value_path: value})

@@ -1,35 +1,95 @@
 """A form that shows the questions which the calculation asked, a card for each topic."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from core.project.fields import Breakdown, Quantity, Table, Topic
+from core.methodologies.assessment import Verdict
+from core.project.fields import Breakdown, Choice, Quantity, Table, Topic
 from core.project.inputs import Question
 from core.terms import Path, figures
-from widgets.basics import Card, FigureButton, arrange, button, column, label, row, symbol_label
+from widgets.basics import (
+    MARKS,
+    Card,
+    FigureButton,
+    arrange,
+    button,
+    column,
+    label,
+    row,
+    show_text,
+    symbol_label,
+)
 from widgets.field_row import FieldRow, Row, TableRow
 from widgets.host import Host
 
+# A step with more cards than this starts with its finished ones closed.
+_MOST_OPEN = 4
+
 
 class TopicCard(Card):
+    flipped = Signal()
+
     def __init__(self, host: Host, topic: Topic) -> None:
         super().__init__(topic.title)
         self._host, self._topic = host, topic
         self.rows: dict[Path, Row] = {}
+        self._offered: dict[Path, Sequence[object]] = {}
         self._headings: dict[Quantity, QWidget] = {}
         self._questions: Sequence[Question] = ()
+        self._verdict: Verdict | None = None
         self._unfolded = False
-        self._figure = FigureButton(host)
+        # None for a card that is always open.
+        self.closed: bool | None = None
+        self._figure, self._opener = FigureButton(host), button("", self._open_or_close, "link")
+        self._opener.setAccessibleName(f"Open or close {topic.title}")
         self.header.addWidget(self._figure)
+        self.header.addWidget(self._opener)
+        self._summary, self._content = label(role="muted"), QWidget()
         self._fields = column(spacing=10)
         self.fold = button("", self._flip, "link")
-        self.body.addLayout(self._fields)
-        self.footer = row(self.fold, None)
-        self.body.addLayout(self.footer)
+        self.extras = column(self._fields, row(self.fold, None), spacing=9, on=self._content)
+        self.body.addWidget(self._summary)
+        self.body.addWidget(self._content)
 
-    def show_questions(self, questions: Sequence[Question]) -> None:
-        self._questions = questions
+    @property
+    def unfolded(self) -> bool:
+        return self._unfolded or self.fold.isHidden()
+
+    def show_questions(self, questions: Sequence[Question], verdict: Verdict | None = None) -> None:
+        self._questions, self._verdict = questions, verdict
+        if self.closed and self.unfinished:
+            self.closed = False
+        self._opener.setHidden(self.closed is None or not questions)
+        self._opener.setText("Open" if self.closed else "Close")
+        self._content.setHidden(bool(self.closed) or not questions)
+        self.title.setText(
+            f"{MARKS[verdict.passed]}  {self._topic.title}" if verdict else self._topic.title
+        )
+        conclusion = f"{verdict.headline}. {verdict.reason}" if verdict else ""
+        show_text(self._summary, conclusion or (self._first_answer() if self.closed else ""))
+        self._show_result()
+        if not self.closed:
+            self._show_rows()
+
+    @property
+    def unfinished(self) -> bool:
+        result = self._host.result
+        topics = [gap.topic for gap in result.gaps.values()]
+        return self._topic in topics + [problem.topic for problem in result.problems.values()]
+
+    def reveal(self, path: Path) -> QWidget | None:
+        for question in self._questions:
+            if path[: len(question.field.path)] == question.field.path:
+                self.closed = self.closed and False
+                self._unfolded |= self._can_fold(question)
+                self._redraw()
+                return self.rows[question.field.path].reveal(path)
+        return None
+
+    def _show_rows(self) -> None:
+        questions = self._questions
         folded = [question for question in questions if self._can_fold(question)]
         shown = [q for q in questions if self._unfolded or q not in folded]
         # Basic facts come first and what was folded comes last. A family stays together.
@@ -46,26 +106,39 @@ class TopicCard(Card):
         for question in shown:
             self.rows[question.field.path].refresh(question.default)
         self.fold.setHidden(not folded)
-        count = f"{len(folded)} {'more ' if len(folded) < len(questions) else ''}default{'s' * (len(folded) > 1)}"
-        self.fold.setText("Hide the defaults" if self._unfolded else f"Show {count}")
-        self._show_result()
+        noun = (
+            "default"
+            if all(q.default and isinstance(q.field, Quantity) for q in folded)
+            else "option"
+        )
+        more = "more " * (len(folded) < len(questions))
+        invitation = self._topic.fold or f"Show {len(folded)} {more}{noun}{'s' * (len(folded) > 1)}"
+        self.fold.setText("Show less" if self._unfolded else invitation)
 
-    def reveal(self, path: Path) -> QWidget | None:
-        for question in self._questions:
-            if path[: len(question.field.path)] == question.field.path:
-                if self._can_fold(question) and not self._unfolded:
-                    self._flip()
-                return self.rows[question.field.path].reveal(path)
-        return None
+    def _first_answer(self) -> str:
+        for field, default, *_ in self._questions:
+            value = self._host.project.at(field.value_path)
+            value = default.value if value is None and default else value
+            if isinstance(value, str | int | float) and not field.rare:
+                unit = f" {field.unit}" if isinstance(field, Quantity) and not field.percent else ""
+                joint = " " if isinstance(field, Choice) and field.label.endswith("?") else ": "
+                return f"{field.label}{joint}{field.written(value)}{unit}"
+        return ""
 
     def _can_fold(self, question: Question) -> bool:
-        field = question.field
-        untouched = self._host.project.at(field.path) is None
-        return field.rare and untouched and (question.default is not None or field.optional)
+        project, field = self._host.project, question.field
+        if self._topic.fold:
+            return all(project.at(other.field.path) is None for other in self._questions)
+        return (
+            field.rare
+            and project.at(field.path) is None
+            and (question.default is not None or field.optional)
+        )
 
     def _row(self, question: Question) -> Row:
         field = question.field
-        if field.path not in self.rows:
+        if field.path not in self.rows or self._offered[field.path] != question.offered:
+            self._offered[field.path] = question.offered
             if isinstance(field, Table | Breakdown):
                 self.rows[field.path] = TableRow(self._host, field)
             else:
@@ -93,30 +166,49 @@ class TopicCard(Card):
 
     def _flip(self) -> None:
         self._unfolded = not self._unfolded
-        self.show_questions(self._questions)
+        self._redraw()
+
+    def _open_or_close(self) -> None:
+        self.closed = not self.closed
+        self._redraw()
+
+    def _redraw(self) -> None:
+        self.show_questions(self._questions, self._verdict)
+        self.flipped.emit()
 
 
 class Form(QWidget):
-    def __init__(self, host: Host, wanted: Callable[[Topic], bool]) -> None:
+    # A card was opened or unfolded, so there are other fields to tab through.
+    reshaped = Signal()
+
+    def __init__(self, host: Host, wanted: Callable[[Topic], bool], closable: bool = False) -> None:
         super().__init__()
-        self._host, self._wanted = host, wanted
+        self._host, self._wanted, self._closable = host, wanted, closable
         self.cards: dict[Topic, TopicCard] = {}
+        # Topics that have a conclusion, in the order to show them, even if they ask nothing.
+        self.verdicts: Mapping[Topic, Verdict] = {}
         self._layout = column(spacing=12, on=self)
 
     def refresh(self) -> None:
-        by_topic: dict[Topic, list[Question]] = {}
+        by_topic: dict[Topic, list[Question]] = {topic: [] for topic in self.verdicts}
         for question in self._host.result.questions.values():
             if question.field.topic and self._wanted(question.field.topic):
                 by_topic.setdefault(question.field.topic, []).append(question)
-        topics = sorted(by_topic, key=lambda topic: topic.last)
+        topics = sorted(by_topic, key=lambda topic: topic.rank)
+        # Only on the first showing: a card that an answer brings up has to be seen.
+        close = self._closable and len(topics) > _MOST_OPEN and not self._layout.count()
         arrange(self._layout, [self.card(topic) for topic in topics])
         for topic in topics:
-            self.cards[topic].show_questions(by_topic[topic])
+            card = self.cards[topic]
+            if self._closable and card.closed is None:
+                card.closed = close
+            card.show_questions(by_topic[topic], self.verdicts.get(topic))
         self.setHidden(not topics)
 
     def card(self, topic: Topic) -> TopicCard:
         if topic not in self.cards:
             self.cards[topic] = TopicCard(self._host, topic)
+            self.cards[topic].flipped.connect(self.reshaped)
         return self.cards[topic]
 
     def reveal(self, path: Path) -> QWidget | None:

@@ -39,6 +39,7 @@ class YearByYear(Grid):
         self.toggle.setText("Hide years" if opened else "By year")
         self.setHidden(not opened)
         if opened:
+            self.setMaximumWidth(160 + 190 * len(self._slots))
             cells = [[s.year_cell(project, year) for s in self._slots] for year in range(len(time))]
             self.show_cells([slot.title for slot in self._slots], cells, time.labels)
 
@@ -99,7 +100,7 @@ class RowsEditor(QWidget):
         self, host: Host, name: str, noun: str, columns: Sequence[Field], path: Path
     ) -> None:
         super().__init__()
-        self._host, self._columns, self.path = host, columns, path
+        self._host, self.columns, self.path = host, columns, path
         self.grid, self.years = Grid(host, name), YearByYear(host, name)
         self.grid.further_row = self._cells
         self._remove = button(f"Remove the selected {noun}", self._remove_row, "link")
@@ -123,7 +124,7 @@ class RowsEditor(QWidget):
     def refresh(self) -> None:
         count = self._count()
         self.grid.show_cells(
-            list(map(heading, self._columns)), [self._cells(i) for i in range(count + 1)]
+            list(map(heading, self.columns)), [self._cells(i) for i in range(count + 1)]
         )
         self.years.show_slots([slot for i in range(count) for slot in self._slots(i)], self.time)
         self._offer_removal()
@@ -135,10 +136,10 @@ class RowsEditor(QWidget):
         return len(self._host.project.at(self.path) or ())
 
     def _slots(self, index: int) -> list[Slot]:
-        first = self._columns[0]
+        first = self.columns[0]
         name = self._host.project.at((*self.path, index, first.key))
         title = first.written(name) if name else f"Row {index + 1}"
-        several = sum(isinstance(c, Quantity) and c.yearly for c in self._columns) > 1
+        several = sum(isinstance(c, Quantity) and c.yearly for c in self.columns) > 1
         return [
             Slot(
                 c,
@@ -146,7 +147,7 @@ class RowsEditor(QWidget):
                 f"{title}\n{c.label}" if several else title,
                 self.spread(index),
             )
-            for c in self._columns
+            for c in self.columns
         ]
 
     def _cells(self, index: int) -> list[Cell]:

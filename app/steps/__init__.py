@@ -5,6 +5,7 @@ from app.steps.applicability import ApplicabilityPage
 from app.steps.baseline import BaselinePage
 from app.steps.emissions import EmissionsPage
 from app.steps.export import ExportPage
+from app.steps.monitoring import MonitoringPage
 from app.steps.page import Page
 from app.steps.project import ProjectPage
 from app.steps.waste import WastePage
@@ -18,6 +19,7 @@ PAGES: dict[Step, type[Page]] = {
     Step.WASTE: WastePage,
     Step.EMISSIONS: EmissionsPage,
     Step.ADDITIONALITY: AdditionalityPage,
+    Step.MONITORING: MonitoringPage,
     Step.WHAT_IF: WhatIfPage,
     Step.EXPORT: ExportPage,
 }

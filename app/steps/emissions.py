@@ -10,4 +10,4 @@ class EmissionsPage(Page):
     needs_methodology = True
 
     def build(self) -> None:
-        self.form = self.add_form(lambda topic: topic.step is Step.EMISSIONS)
+        self.form = self.add_form(lambda topic: topic.step is Step.EMISSIONS, closable=True)

@@ -26,6 +26,7 @@ class Part(Protocol):
 
 class Page(QWidget):
     step_wanted = Signal(object)
+    reshaped = Signal()
 
     title = ""
     purpose = ""
@@ -57,8 +58,9 @@ class Page(QWidget):
         self.content.addWidget(widget)
         return widget
 
-    def add_form(self, wanted: Callable[[Topic], bool]) -> Form:
-        form = self.add(Form(self.document, wanted))
+    def add_form(self, wanted: Callable[[Topic], bool], closable: bool = False) -> Form:
+        form = self.add(Form(self.document, wanted, closable))
+        form.reshaped.connect(self.reshaped)
         self.parts.append(form)
         return form
 

@@ -1,7 +1,10 @@
 """The project and its crediting period."""
 
 from app.steps.page import Page
+from core.methodologies import METHODOLOGIES
+from core.methodologies.guide import GUIDE, fit
 from core.project.fields import Step
+from widgets.basics import MARKS, label, show_text
 
 
 class ProjectPage(Page):
@@ -10,3 +13,13 @@ class ProjectPage(Page):
 
     def build(self) -> None:
         self.form = self.add_form(lambda topic: topic.step is Step.PROJECT)
+        self._guide, self.fits = self.form.card(GUIDE), label()
+        self._guide.extras.addWidget(self.fits)
+
+    def refresh(self) -> None:
+        super().refresh()
+        verdicts = [
+            fit(methodology, self.document.project) for methodology in METHODOLOGIES.values()
+        ]
+        lines = [f"{MARKS[passed]}  {headline}. {reason}" for passed, headline, reason in verdicts]
+        show_text(self.fits, "\n".join(lines) if self._guide.unfolded else "")

@@ -6,73 +6,10 @@ from PySide6.QtWidgets import QTabBar, QWidget
 from app.document import Document
 from app.steps.page import Page
 from core.project import basics, streams
-from core.project.edits import scaled
-from core.project.fields import Choice, Step
-from core.project.model import Stream
+from core.project.fields import Step
 from core.terms import Path
-from widgets.basics import Card, arrange, button, column, label, literal, row
-from widgets.editors import ChoiceEditor
-from widgets.field_row import LABEL_WIDTH, FieldRow, Row, TableRow
-
-_FORMS = Choice(
-    "form", "Amounts are known as", {False: "A total, with shares", True: "Tonnes of each type"}
-)
-
-
-class StreamEditor(QWidget):
-    def __init__(self, document: Document, index: int) -> None:
-        super().__init__()
-        self._document, self._index = document, index
-        self.rows: dict[str, Row] = {
-            field.key: FieldRow(document, field, self._path(field.key))
-            for field in (basics.STREAM_NAME, basics.PROCESS, basics.TONNES, basics.STREAM_SOURCE)
-        }
-        for table in (basics.COMPOSITION, basics.TONNES_BY_TYPE):
-            self.rows[table.key] = TableRow(document, table, self._path(table.key))
-        self.form = ChoiceEditor(_FORMS)
-        self.form.setAccessibleName(_FORMS.label)
-        self.form.entered.connect(self._change_form)
-        words = label(_FORMS.label)
-        words.setFixedWidth(LABEL_WIDTH)
-        self._form_row, self._scale_row = QWidget(), QWidget()
-        self._form_row.setLayout(row(words, self.form, None))
-        self.scale = button("Scale the shares to 100 %", self._scale)
-        self._scale_row.setLayout(row(self.scale, None))
-        self._layout = column(
-            *self.rows.values(), self._form_row, self._scale_row, spacing=10, on=self
-        )
-
-    @property
-    def _stream(self) -> Stream:
-        return self._document.project.waste[self._index]
-
-    def refresh(self) -> None:
-        by_type, rows = self._stream.tonnes_by_type is not None, self.rows
-        amounts: list[QWidget] = (
-            [rows["tonnes_by_type"]] if by_type else [rows["tonnes_per_year"], rows["composition"]]
-        )
-        if streams.share_total(self._stream) > 1:
-            amounts.append(self._scale_row)
-        arrange(
-            self._layout, [rows["name"], rows["process"], self._form_row, *amounts, rows["source"]]
-        )
-        self.form.show_value(by_type)
-        for one in rows.values():
-            one.refresh()
-
-    def _path(self, key: str) -> Path:
-        return ("waste", self._index, key)
-
-    def _change_form(self, by_type: bool) -> None:
-        if by_type != (self._stream.tonnes_by_type is not None):
-            amounts = streams.in_form(self._stream, by_type)
-            self._document.edit(
-                {self._path(key): value for key, value in amounts.items()}, _FORMS.label
-            )
-
-    def _scale(self) -> None:
-        shares = scaled(self._stream.composition, 1 / streams.share_total(self._stream))
-        self._document.edit({self._path("composition"): shares}, self.scale.text())
+from widgets.basics import Card, arrange, button, column, label, literal
+from widgets.stream import StreamEditor
 
 
 class StreamsCard(Card):
@@ -120,7 +57,7 @@ class StreamsCard(Card):
         if len(path) < 3:
             return self.add
         self.tabs.setCurrentIndex(int(path[1]))
-        return self.editors[int(path[1])].rows[str(path[2])].reveal(path)
+        return self.editors[int(path[1])].reveal(path)
 
     def _show_stream(self) -> None:
         index = self.tabs.currentIndex()

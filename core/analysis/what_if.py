@@ -52,9 +52,7 @@ def _mix(project: Project, index: int) -> list[Lever]:
     def write(changes: dict[Path, Any], layer: Layer) -> None:
         mix = {kind: layer.get(key, saved.get(kind, 0)) for key, kind in keys.items()}
         present = {kind: share for kind, share in mix.items() if share or kind in saved}
-        amounts = streams.in_form(stream, stream.tonnes_by_type is not None, present)
-        changes.update({("waste", index, key): value for key, value in amounts.items()})
-        changes["waste", index, "source"] = _noted(stream.source, "mix")
+        changes.update(streams.with_mix(stream, index, present, _noted(stream.source, "mix")))
 
     group = "Waste mix" + (
         f": {streams.stream_title(stream, index)}" if len(project.waste) > 1 else ""
@@ -89,7 +87,7 @@ def _decay_rate(project: Project, question: Question) -> Lever | None:
         return None
     assert isinstance(field, Quantity)
     span = (0, min(field.high, 2.5 * max(saved, default or 0.04)))
-    label = basics.WASTE_TYPES[question.member]
+    label = DECAY_RATE.members[question.member]
     return Lever(field.key, label, "Decay rates", field, saved, span, partial(_set, project, field))
 
 

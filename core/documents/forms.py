@@ -4,7 +4,14 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
 from core.documents.blocks import Block, Document, Heading, Text, gap, spans, texts
-from core.documents.sections import additionality, calculation, methodology, parameters, summary
+from core.documents.sections import (
+    additionality,
+    calculation,
+    methodology,
+    monitoring,
+    parameters,
+    summary,
+)
 from core.project.timeline import last_day
 from core.result import Result
 from core.review import Severity, review
@@ -83,6 +90,12 @@ CDM = Form(
         Section(
             "B.6.4", "Summary of the ex-ante estimation of emission reductions", summary.summary
         ),
+        Section(
+            "B.7",
+            "Application of the monitoring methodology and description of the monitoring plan",
+        ),
+        Section("B.7.1", "Data and parameters monitored", monitoring.monitored),
+        Section("B.7.2", "Description of the monitoring plan", monitoring.plan),
     ),
 )
 

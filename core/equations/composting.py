@@ -1,10 +1,10 @@
 """Methane and nitrous oxide from composting."""
 
-from core.terms import Term
+from core.terms import Sum, Term, sqrt, when
 
 
-def nitrous_oxide(tonnes: Term, factor: Term, gwp: Term) -> Term:
-    """AM0025 equation 4, on tonnes of compost."""
+def gas_emissions(tonnes: Term, factor: Term, gwp: Term) -> Term:
+    """AM0025 equation 4 on tonnes of compost; TOOL13 equations 5 and 7 on tonnes of waste."""
     return tonnes * factor * gwp
 
 
@@ -14,3 +14,23 @@ def methane_from_anaerobic_pockets(landfill_methane: Term, anaerobic_share: Term
     The Ipoh PDD prints tonnes of compost in place of the methane; the source has the methane.
     """
     return landfill_methane * anaerobic_share
+
+
+def share_short_of_oxygen(readings: Term, limit: Term, count: Term) -> Term:
+    """AM0025 equation 6, from the readings themselves."""
+    return Sum(when(readings, "<", limit, then=1, otherwise=0)) / count
+
+
+def measured_factor(emitted: Term, tonnes: Term, cycles: Term) -> Term:
+    """TOOL13 equations 6 and 8: the mean of the cycles' ratios, not the ratio of their sums."""
+    return Sum(emitted / tonnes) / cycles
+
+
+def upper_flux(mean: Term, deviation: Term, readings: Term, student: Term) -> Term:
+    """TOOL13, flux box: the upper end of the confidence interval of the mean."""
+    return mean + student * (deviation / sqrt(readings))
+
+
+def cycle_emissions(flux: Term, area: Term, hours: Term) -> Term:
+    """In tonnes, from a flux in kg for each m² and hour."""
+    return flux * area * hours / 1000

@@ -30,3 +30,8 @@ def issuable(whole_reductions: Term, time: Axis) -> Named:
     )
     credits = maximum(0, previous(deficit, time) + whole_reductions)
     return credits.named("CR_y", "Credits", TCO2E, key="credits")
+
+
+def existing_share(before: Term, now: Term) -> Term:
+    """AMS-III.F equation 4. The plant's earlier throughput is at most all of today's."""
+    return when(before, "<", now, then=before / now, otherwise=1)

@@ -13,3 +13,8 @@ def vehicle_emissions(
 ) -> Term:
     """AM0025 equation 11. Litres times density is in kg, and the calorific value is per tonne."""
     return Sum(trips * distance * consumption * (density / 1000) * calorific_value * factor)
+
+
+def truck_emissions(tonnes: Term, capacity: Term, distance: Term, factor: Term) -> Term:
+    """One leg of AMS-III.F v10 equation 3, whose factor is in kg for each km."""
+    return tonnes / capacity * distance * (factor / 1000)

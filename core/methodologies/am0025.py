@@ -8,24 +8,19 @@ from core.methodologies.methodology import (
     BASELINE,
     REDUCTIONS,
     Condition,
-    Decision,
     Emissions,
-    Facts,
     Reading,
-    Side,
-    Source,
-    alternative,
     question,
 )
-from core.methodologies.parts import compost, electricity, fuels, regulation, vehicles
-from core.methodologies.parts.switches import switched
+from core.methodologies.parts import catalogue, compost, electricity, fuels, regulation, vehicles
+from core.methodologies.parts.oxygen import AnaerobicShare
 from core.methodologies.parts.warming import GWP_N2O
-from core.project import basics
 from core.project.inputs import Inputs, blank
 from core.terms import Labelled, Name, Named, Term
 from resources.rules import Rule
 
 COMPOSTING = Name("PE_{c,y}", "Emissions from composting", TCO2E, key="composting")
+ANAEROBIC_SHARE = AnaerobicShare("composting", "a", compost.COMPOSTING)
 
 
 def electricity_emissions(inputs: Inputs, rule: Rule) -> Labelled:
@@ -35,15 +30,12 @@ def electricity_emissions(inputs: Inputs, rule: Rule) -> Labelled:
 
 def fuel_emissions(inputs: Inputs, rule: Rule) -> Labelled:
     name = Name("PE_{fuel,y}", "Emissions from fuel on site", TCO2E, rule.equation(3), "fuel")
-    absent = {"none": fuels.NO_FUEL}
-    return switched(
-        inputs, fuels.USE, name, absent, lambda use: fuels.combustion(*fuels.burned(inputs, use))
-    )
+    return fuels.measured_emissions(inputs, name)
 
 
 def composting_emissions(inputs: Inputs, rule: Rule, landfill_methane: Term) -> Named:
     """`landfill_methane` is that of the composted waste, in CO₂ equivalent."""
-    nitrous_oxide = composting.nitrous_oxide(
+    nitrous_oxide = composting.gas_emissions(
         inputs.number(compost.PRODUCED),
         inputs.number(compost.N2O_PER_COMPOST),
         inputs.number(GWP_N2O),
@@ -51,7 +43,7 @@ def composting_emissions(inputs: Inputs, rule: Rule, landfill_methane: Term) -> 
         "PE_{c,N2O,y}", "Nitrous oxide from composting", TCO2E, rule.equation(4), "composting_n2o"
     )
     methane = composting.methane_from_anaerobic_pockets(
-        landfill_methane, inputs.number(compost.ANAEROBIC_SHARE)
+        landfill_methane, ANAEROBIC_SHARE(inputs, rule.equation(6))
     ).named("PE_{c,CH4,y}", "Methane from composting", TCO2E, rule.equation(5), "composting_ch4")
     return Named(replace(COMPOSTING, source=rule.short), nitrous_oxide + methane)
 
@@ -76,29 +68,18 @@ def baseline_after_compliance(inputs: Inputs, rule: Rule, unadjusted: Term) -> L
 
 
 def with_reductions(
-    inputs: Inputs, rule: Rule, baseline: Labelled, project: Labelled, leakage: Labelled
+    inputs: Inputs,
+    rule: Rule,
+    baseline: Labelled,
+    project: Labelled,
+    leakage: Labelled,
+    *others: Labelled,
 ) -> Emissions:
     net = baseline - project - leakage
     if inputs.answer(regulation.MANDATE):
         net = net * regulation.earns_credit(inputs, rule.equation(9))
     reductions = Named(replace(REDUCTIONS, source=rule.equation(13)), net)
-    return Emissions(baseline, project, leakage, reductions)
-
-
-def covers(requirement: str, clause: str, *processes: str) -> Condition:
-    """The condition that every stream goes to one of the methodology's processes."""
-
-    def decide(facts: Facts) -> Decision:
-        used = {stream.process for stream in facts.inputs.project.waste}
-        known = [label.lower() for key, label in basics.PROCESS.options.items() if key in used]
-        reason = f"The waste goes to {' and '.join(known)}."
-        if used - {None, *processes}:
-            return Decision(False, reason)
-        if not used or None in used:
-            return Decision(None, "The streams in the Waste and site step decide this.")
-        return Decision(True, reason)
-
-    return Condition(requirement, clause, decide=decide)
+    return Emissions(baseline, project, leakage, reductions, others)
 
 
 CLAUSE = "Applicability"
@@ -126,60 +107,15 @@ CONDITIONS = (
     Condition(
         "The project does not capture or flare gas from waste that is already in the landfill.",
         CLAUSE,
-        question(
-            "captures_landfill_gas", "Does the project capture gas from waste already landfilled?"
-        ),
+        catalogue.CAPTURES_LANDFILL_GAS,
         met_by=False,
     ),
 )
-
-WITHOUT_CREDITS = alternative("project_without_credits", "The project itself, without credits")
-LANDFILL_WITH_FLARE = alternative(
-    "landfill_flaring", "A landfill that captures and flares part of its gas"
-)
-LANDFILL = alternative("landfill", "A landfill that does not capture its gas")
 
 BOUNDARY = (
     "The boundary takes in the plant where the waste is treated, with its use of fuel and "
     "electricity, and the disposal site. Collection, earlier sorting and transport to the plant "
     "lie outside it."
-)
-_SMALL = "Very small, and left out for simplicity."
-_MINOR_GASES = {"CH₄": _SMALL, "N₂O": _SMALL}
-_BIOGENIC = "Carbon dioxide from organic waste is biogenic, and is not counted."
-SITE_SOURCE = Source(
-    Side.BASELINE,
-    "Decay of the waste at the disposal site",
-    {"CH₄": ("swds_methane", "The main source in the baseline.")},
-    {"CO₂": _BIOGENIC, "N₂O": "Small beside the methane. Leaving it out is conservative."},
-)
-PLANT_SOURCES = (
-    Source(
-        Side.PROJECT,
-        "Electricity used on site",
-        {"CO₂": ("electricity", "The plant runs on electricity made from fossil fuel.")},
-        _MINOR_GASES,
-    ),
-    Source(
-        Side.PROJECT,
-        "Fuel burned on site",
-        {"CO₂": ("fuel", "The plant's machines burn fossil fuel.")},
-        _MINOR_GASES,
-    ),
-    Source(
-        Side.PROJECT,
-        "Composting",
-        {
-            "CH₄": ("composting_ch4", "Parts of a heap can run short of oxygen."),
-            "N₂O": ("composting_n2o", "Some of the waste's nitrogen escapes as it composts."),
-        },
-        {"CO₂": _BIOGENIC},
-    ),
-)
-TRANSPORT_SOURCE = Source(
-    Side.LEAKAGE,
-    "Added transport",
-    {"CO₂": ("transport", "Waste or compost travels further than in the baseline.")},
 )
 
 COMPLIANCE_READING = Reading(

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from core.equations import swds
 from core.equations.units import TCO2E
 from core.methodologies import am0025
 from core.methodologies.methodology import (
@@ -13,14 +12,12 @@ from core.methodologies.methodology import (
     Emissions,
     Methodology,
     Reading,
-    Side,
-    Source,
     question,
 )
-from core.methodologies.parts import compost, disposal_site, regulation
+from core.methodologies.parts import catalogue, compost, disposal_site, regulation
 from core.methodologies.parts.streams import Waste
 from core.methodologies.parts.switches import switched
-from core.project.inputs import Inputs, blank
+from core.project.inputs import Inputs
 from core.terms import Name, Named, Term
 from resources.rules import rule
 
@@ -31,11 +28,7 @@ _ADVICE = "Windrow holds AM0025 v11 for composting alone; choose AM0025 v04 or A
 
 def emissions(inputs: Inputs) -> Emissions:
     waste = Waste(inputs, PROCESSES, _ADVICE)
-    site = disposal_site.site_factors(inputs)
-    methane = Named(
-        replace(disposal_site.SWDS_METHANE, source=SITE_TOOL.short),
-        swds.methane_emitted(site, disposal_site.decayed_waste(inputs, waste.streams)),
-    )
+    methane = disposal_site.baseline_methane(inputs, waste, SITE_TOOL.short)
     destroyed = (methane * inputs.number(regulation.ADJUSTMENT)).named(
         "MD_{reg,y}",
         "Methane that would be destroyed anyway",
@@ -46,16 +39,11 @@ def emissions(inputs: Inputs) -> Emissions:
     baseline = am0025.baseline_after_compliance(inputs, RULE, methane - destroyed)
 
     energy = am0025.electricity_emissions(inputs, RULE) + am0025.fuel_emissions(inputs, RULE)
-    composting: Term = am0025.composting_emissions(inputs, RULE, methane)
-    if waste.unsettled:
-        composting = blank(am0025.COMPOSTING, *waste.unsettled)
+    composting = waste.settled(am0025.composting_emissions(inputs, RULE, methane))
     project = Named(replace(PROJECT, source=RULE.short), energy + composting)
 
     def landfilled(_: str) -> Term:
-        decayed = disposal_site.decayed_residue(
-            inputs, compost.LANDFILLED, "c", "landfilled compost"
-        )
-        return swds.methane_emitted(site, decayed)
+        return disposal_site.residue_methane(inputs, compost.LANDFILLED, "c", "landfilled compost")
 
     transport = am0025.transport_leakage(inputs, RULE)
     name = Name(
@@ -68,11 +56,13 @@ def emissions(inputs: Inputs) -> Emissions:
 
 METHODOLOGY = Methodology(
     key="AM0025-v11",
-    rules=(RULE, SITE_TOOL, rule("tool01-v05"), rule("ipcc-2006")),
+    rules=(RULE, SITE_TOOL, rule("tool07-v01"), rule("tool01-v05"), rule("ipcc-2006")),
     processes=PROCESSES,
     emissions=emissions,
     conditions=(
-        am0025.covers("The waste is composted in aerobic conditions.", am0025.CLAUSE, *PROCESSES),
+        catalogue.covers(
+            "The waste is composted in aerobic conditions.", am0025.CLAUSE, *PROCESSES
+        ),
         Condition(
             "The compost is used as a soil conditioner or goes to a landfill.",
             am0025.CLAUSE,
@@ -91,19 +81,17 @@ METHODOLOGY = Methodology(
         ),
     ),
     alternatives=(
-        Alternative(am0025.WITHOUT_CREDITS),
-        Alternative(am0025.LANDFILL_WITH_FLARE, allowed=True),
-        Alternative(am0025.LANDFILL, allowed=True),
+        Alternative(catalogue.WITHOUT_CREDITS),
+        Alternative(catalogue.LANDFILL_WITH_FLARE, allowed=True),
+        Alternative(catalogue.LANDFILL, allowed=True),
     ),
     sources=(
-        am0025.SITE_SOURCE,
-        *am0025.PLANT_SOURCES,
-        am0025.TRANSPORT_SOURCE,
-        Source(
-            Side.LEAKAGE,
-            "Compost in a landfill",
-            {"CH₄": ("landfilled_compost", "Carbon that is left in the compost goes on decaying.")},
-        ),
+        catalogue.SITE,
+        catalogue.ELECTRICITY,
+        catalogue.FUEL,
+        catalogue.COMPOSTING,
+        catalogue.TRANSPORT,
+        catalogue.LANDFILLED_COMPOST,
     ),
     boundary=am0025.BOUNDARY,
     readings=(

@@ -1,4 +1,4 @@
-"""A methodology's verdicts on a project: whether it applies, its baseline and its boundary."""
+"""A methodology's verdicts on a project: whether it applies, and its baseline."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -8,10 +8,8 @@ from core.methodologies.methodology import (
     Alternative,
     Condition,
     Decision,
-    Emissions,
     Facts,
     Methodology,
-    Side,
 )
 from core.project.inputs import Inputs
 from core.terms import Input, Kind, Term
@@ -105,15 +103,6 @@ def baseline_choice(methodology: Methodology, inputs: Inputs) -> BaselineChoice:
     return BaselineChoice(screened, chosen, Verdict(chosen.allowed, headline, reason))
 
 
-class BoundaryRow(NamedTuple):
-    side: Side
-    source: str
-    gas: str
-    # None while the question that decides it is unanswered.
-    included: bool | None
-    why: str
-
-
 def why_not_applicable(term: Term) -> str | None:
     if (
         isinstance(term, Input)
@@ -122,29 +111,3 @@ def why_not_applicable(term: Term) -> str | None:
     ):
         return term.entries[0].origin.source
     return None
-
-
-def boundary(methodology: Methodology, emissions: Emissions) -> list[BoundaryRow]:
-    rows = []
-    for source in methodology.sources:
-        counted = []
-        for gas, (key, why) in source.counted.items():
-            if (term := emissions.terms.get(key)) is not None:
-                why_not = why_not_applicable(term)
-                included = (
-                    False
-                    if why_not
-                    else None
-                    if isinstance(term, Input) and term.at() is None
-                    else True
-                )
-                counted.append(
-                    BoundaryRow(source.side, source.label, gas, included, why_not or why)
-                )
-        rows += counted
-        if any(row.included is not False for row in counted):
-            left_out = source.left_out.items()
-            rows += [
-                BoundaryRow(source.side, source.label, gas, False, why) for gas, why in left_out
-            ]
-    return rows

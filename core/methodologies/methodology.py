@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
 from typing import NamedTuple
+from unicodedata import normalize
 
 from core.equations.units import TCO2E
-from core.project.fields import YES_NO, Choice, Step, Topic, declare
+from core.project.fields import CATALOG, YES_NO, Choice, Step, Text, Topic, declare
 from core.project.inputs import Inputs
 from core.terms import Labelled, Name
 from core.terms.tree import walk
@@ -21,7 +22,8 @@ LEAKAGE = Name("L_y", "Leakage", TCO2E)
 REDUCTIONS = Name("ER_y", "Emission reductions", TCO2E)
 
 CONDITIONS = Topic("Conditions of the methodology", Step.APPLICABILITY)
-ALTERNATIVES = Topic("What could happen to the waste without credits", Step.BASELINE)
+ALTERNATIVES = Topic("What could happen to the waste without credits", Step.BASELINE, rank=-1)
+BOUNDARY = Topic("Sources and gases in the boundary", Step.MONITORING)
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,10 @@ class Emissions:
     project: Labelled
     leakage: Labelled
     reductions: Labelled
+    # Terms that scripts read although the totals do not use them.
+    others: tuple[Labelled, ...] = ()
+    # Entries of the monitoring plan that no equation uses.
+    also_monitored: tuple[str, ...] = ()
 
     @cached_property
     def columns(self) -> dict[str, Labelled]:
@@ -43,7 +49,7 @@ class Emissions:
     @cached_property
     def terms(self) -> dict[str, Labelled]:
         """The terms that have a name in JSON output."""
-        found = walk(*self.columns.values())
+        found = walk(*self.columns.values(), *self.others)
         return {t.name.key: t for t in found if isinstance(t, Labelled) and t.name.key}
 
 
@@ -120,6 +126,22 @@ class Source:
     # For each other gas: why it is left out.
     left_out: Mapping[str, str] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        # Methodologies may put one source on different sides; its explanations stay the same.
+        for why in self.whys.values():
+            CATALOG.setdefault(why.path, why)
+
+    @cached_property
+    def whys(self) -> dict[str, Text]:
+        """For each gas, where the user's own explanation is kept."""
+        stem = next(iter(self.counted.values()))[0]
+        return {
+            gas: Text(
+                f"{stem}.{normalize('NFKC', gas)}", "Explanation", store="boundary", topic=BOUNDARY
+            )
+            for gas in (*self.counted, *self.left_out)
+        }
+
 
 @dataclass(frozen=True)
 class Reading:
@@ -142,7 +164,19 @@ class Methodology:
     sources: tuple[Source, ...]
     boundary: str
     readings: tuple[Reading, ...]
+    takes_manure_and_wastewater: bool = False
 
     @property
     def rule(self) -> Rule:
         return self.rules[0]
+
+    @property
+    def limit(self) -> float | None:
+        """The most reductions that a small-scale methodology allows in a year."""
+        return next(
+            (float(table.value) for table in self.rule.defaults.get("scale.limit", ())), None
+        )
+
+    @property
+    def sampling_rule(self) -> Rule:
+        return next(rule for rule in self.rules if rule.sampling)

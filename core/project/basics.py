@@ -1,13 +1,13 @@
 """The inputs that every project has, whatever its methodology."""
 
-from core.project.fields import Breakdown, Choice, Date, Quantity, Step, Text, Topic, declare
+from core.project.fields import Breakdown, Choice, Date, Quantity, Step, Table, Text, Topic, declare
 
 MOST_YEARS = 100
 
 ABOUT = Topic("The project", Step.PROJECT)
 CREDITING = Topic("Crediting period", Step.PROJECT)
 STREAMS = Topic("Waste treated", Step.WASTE)
-SITE = Topic("Where the waste would have gone", Step.WASTE, result="swds_methane")
+SITE = Topic("Where the waste would have gone", Step.WASTE, result="swds_methane", rank=-2)
 MONEY = Topic("Basis of the analysis", Step.ADDITIONALITY)
 CASH = Topic("Investment, costs and revenue", Step.ADDITIONALITY)
 
@@ -145,11 +145,17 @@ TONNES = Quantity(
     high=1e9,
     plausible=(0, 5e6),
     yearly=True,
-    monitored=True,
+    monitored="waste",
     help="Wet weight, as delivered to the plant.",
 )
 COMPOSITION = Breakdown(
-    "composition", "Share of the waste", "p_j", "%", high=1, members=WASTE_TYPES, monitored=True
+    "composition",
+    "Share of the waste",
+    "p_j",
+    "%",
+    high=1,
+    members=WASTE_TYPES,
+    monitored="composition",
 )
 TONNES_BY_TYPE = Breakdown(
     "tonnes_by_type",
@@ -160,7 +166,39 @@ TONNES_BY_TYPE = Breakdown(
     plausible=(0, 5e6),
     members=WASTE_TYPES,
     yearly=True,
-    monitored=True,
+    monitored="waste",
+)
+
+STREAM_BASELINE = Choice(
+    "baseline",
+    "Without the project it would",
+    options={
+        "disposal-site": "Decay at a disposal site",
+        "manure-system": "Lie in a lagoon, pit or manure store",
+        "none": "Not be shown to decay anaerobically",
+    },
+)
+DAILY_TONNES = Quantity(
+    "tonnes", "Daily capacity", "CAP", "t/day", high=1e6, plausible=(0, 2e4), monitored="waste"
+)
+OPERATING_DAYS = Quantity(
+    "days", "Operating days", "d_y", "days/yr", high=366, yearly=True, monitored="waste"
+)
+LOAD = Quantity(
+    "load",
+    "Share of the capacity used",
+    "u_y",
+    "%",
+    high=1,
+    yearly=True,
+    monitored="waste",
+    help="Enter it by year for a ramp-up.",
+)
+SAMPLES = Table(
+    "samples",
+    "Sorted samples",
+    "sample",
+    columns=tuple(Quantity(key, label) for key, label in WASTE_TYPES.items()),
 )
 
 CURRENCY = declare(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from difflib import get_close_matches
 from enum import Enum
@@ -13,8 +13,9 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 from core.terms import Name, Path, figures
+from core.terms.labels import split_symbol
 
-MOST_ROWS = 500
+MOST_ROWS = 2000
 LONGEST_TEXT = 50_000
 # Below this a value is a slip of the exponent, and its reciprocal would overflow a result.
 SMALLEST = 1e-15
@@ -31,6 +32,7 @@ class Step(Enum):
     WASTE = "Waste and site"
     EMISSIONS = "Emissions"
     ADDITIONALITY = "Additionality"
+    MONITORING = "Monitoring"
     WHAT_IF = "What-if"
     EXPORT = "Export"
 
@@ -43,8 +45,10 @@ class Topic:
     step: Step
     # The key of the term that these inputs lead to.
     result: str = ""
-    # Shown after the other topics of its step, because they all feed it.
-    last: bool = False
+    # Topics are shown by rank, and within a rank in the order in which they are asked.
+    rank: int = 0
+    # For optional help: the words of the link that unfolds it.
+    fold: str = ""
 
 
 class Invalid(ValueError):
@@ -145,7 +149,8 @@ class Quantity(Field):
     whole: bool = False
     # Takes a list with one entry for each year, as well as one number.
     yearly: bool = False
-    monitored: bool = False
+    # The entry in resources/monitoring.toml, if the quantity is measured during the project.
+    monitored: str = ""
     # With members, the key stands for a family: `swds.k` for `swds.k.food` and the rest.
     members: Mapping[str, str] = field(default_factory=dict)
 
@@ -161,10 +166,20 @@ class Quantity(Field):
     def family(self) -> dict[str, Quantity]:
         return {
             member: replace(
-                self, key=f"{self.key}.{member}", label=f"{self.label}: {label.lower()}", members={}
+                self,
+                key=f"{self.key}.{member}",
+                label=f"{self.label}: {label.lower()}",
+                symbol=self._symbol_of(member),
+                members={},
             )
             for member, label in self.members.items()
         }
+
+    def _symbol_of(self, member: str) -> str:
+        """The symbol with the member in place of its index."""
+        base, subscript = split_symbol(self.symbol)
+        parts = [member if part in ("i", "j") else part for part in subscript.split(",")]
+        return f"{base}_{{{','.join(parts)}}}" if subscript else base
 
     def checked(self, value: Any) -> Any:
         if self.yearly and isinstance(value, list | tuple):
@@ -289,6 +304,19 @@ def declare(declared: _AnyField) -> _AnyField:
 def parameter(declared: _AnyField) -> _AnyField:
     """Declares a value that is kept, with its source, under `parameters`."""
     return declare(replace(declared, store="parameters", note="Source"))
+
+
+def quantities(prefix: str, topic: Topic) -> Callable[..., Quantity]:
+    """A short way to declare a topic's parameters, whose keys all start with `prefix`."""
+
+    def quantity(
+        key: str, label: str, symbol: str, unit: str, high: float, **more: Any
+    ) -> Quantity:
+        return parameter(
+            Quantity(f"{prefix}.{key}", label, symbol, unit, high=high, topic=topic, **more)
+        )
+
+    return quantity
 
 
 def option(declared: Choice) -> Choice:

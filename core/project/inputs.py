@@ -5,16 +5,17 @@ The wizard shows exactly these questions, so it asks only what the calculation n
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from core.project.fields import CATALOG, Breakdown, Choice, Field, Quantity, Table, Topic
 from core.project.model import Project
-from core.terms import Axis, Entry, Input, Kind, Name, Origin, Path
+from core.terms import Axis, Entry, Input, Kind, Labelled, Name, Origin, Path
 from resources.rules import Rule
 
 MISSING = Origin(Kind.MISSING)
+USUAL = "the usual case"
 _ABSENT = Entry(0.0, Origin(Kind.NOT_APPLICABLE, "None of this type"))
 
 
@@ -61,6 +62,7 @@ class Inputs:
         self.gaps: dict[Path, Gap] = {}
         self.problems: dict[Path, Problem] = {}
         self._rules = rules
+        self._shared: dict[Name, Labelled] = {}
         self._leaves: dict[tuple[Any, ...], Input] = {}
 
     def answer(
@@ -75,11 +77,33 @@ class Inputs:
             self._leaves[field,] = self.leaf(field, [entry])
         return self._leaves[field,]
 
-    def fixed(self, key: str, name: Name) -> Input:
+    def measured(self, field: Quantity) -> Input:
+        """The user's own number, where the chosen option rules out the default."""
+        return self.leaf(field, [self._entry(Question(field))])
+
+    def fixed(self, key: str, name: Name, member: str = "") -> Input:
         """A value that the rules set and the user cannot change."""
-        default = self._default(key)
+        default = self._default(key, member)
         assert default is not None, f"no rule sets {key}"
         return Input(name, [Entry(default.value, default.origin)])
+
+    def shared(self, name: Name, build: Callable[[], Labelled]) -> Labelled:
+        """A quantity that several equations use, built once so that it is derived once."""
+        if name not in self._shared:
+            self._shared[name] = build()
+        return self._shared[name]
+
+    def rule_value(self, key: str) -> Any:
+        """A threshold or a count that the rules set, or None if they set none."""
+        default = self._default(key)
+        return default and default.value
+
+    def member(self, family: Quantity, key: str) -> Input:
+        """One member of a family, as a single number."""
+        if (family, key) not in self._leaves:
+            question = Question(family.family[key], self._default(family.key, key), family, key)
+            self._leaves[family, key] = self.leaf(family.family[key], [self._entry(question)])
+        return self._leaves[family, key]
 
     def family(self, field: Quantity, axis: Axis, members: Sequence[str | None] = ()) -> Input:
         """One member of the family for each item; the item's own key unless `members` is given."""
@@ -130,9 +154,13 @@ class Inputs:
         self.problems.setdefault(problem.path, problem)
 
     def _answer(self, question: Question) -> Any:
+        # The first asking settles the default and the options.
+        question = self.questions.setdefault(question.field.path, question)
         field, default = question.field, question.default
-        self.questions.setdefault(field.path, question)
         value = self.project.at(field.value_path)
+        if value is not None and question.offered and value not in question.offered:
+            self.need(field.path, f"{field.label}: choose again for this methodology", field.topic)
+            return None
         if value is not None and value != "":
             return value
         if default is None and not field.optional:
@@ -175,6 +203,11 @@ def assumed(value: Any, reason: str) -> Default:
     return Default(value, Origin(Kind.DEFAULT, reason))
 
 
+def usual(answer: Any) -> Default:
+    """The option that applies unless the user picks another."""
+    return assumed(answer, USUAL)
+
+
 def blank(name: Name, *paths: Path) -> Input:
     """A quantity that cannot be worked out until the inputs at `paths` are given or mended."""
     return Input(name, [Entry(None, MISSING, needs=paths)])
@@ -205,8 +238,9 @@ class Amounts:
     def over(self, axis: Axis, name: Name | None = None) -> Input:
         given, label = self.given, self.label
         if not given:
-            self.inputs.need(self.path, label, self.topic)
-            entries = [Entry(None, MISSING, needs=(self.path,))] * len(axis)
+            whole = self.field.path if self.field.store else self.path
+            self.inputs.need(whole, label, self.topic)
+            entries = [Entry(None, MISSING, needs=(whole,))] * len(axis)
         else:
             entries = [
                 self.inputs.entry(
@@ -235,7 +269,7 @@ class Rows:
         first = table.columns[0]
         labels = [
             first.written(row[first.key])
-            if row.get(first.key)
+            if row.get(first.key) and not isinstance(first, Quantity)
             else f"{table.noun.capitalize()} {n}"
             for n, row in enumerate(self._given or [{}], start=1)
         ]
@@ -254,6 +288,13 @@ class Rows:
         ]
         unfilled = [Entry(None, MISSING, needs=(self._table.path,))]
         return self._inputs.leaf(column, entries or unfilled, self.axis)
+
+    @property
+    def count(self) -> Input:
+        name = Name(f"n_{self.axis.symbol}", f"Number of {self._table.noun}s")
+        if not self._given:
+            return blank(name, self._table.path)
+        return Input(name, [Entry(len(self), Origin(Kind.INDEX, "Counted"))])
 
     def lookup(self, family: Quantity, column: Choice) -> Input:
         """For each row, the member of the family that the row's choice names."""

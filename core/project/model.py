@@ -12,19 +12,11 @@ from pydantic import BaseModel, ConfigDict, GetPydanticSchema, ValidationInfo
 from pydantic_core import core_schema
 
 from core.project import basics
-from core.project.fields import (
-    CATALOG,
-    MOST_ROWS,
-    Field,
-    Invalid,
-    Text,
-    checked_part,
-    unknown_key,
-)
+from core.project.fields import CATALOG, MOST_ROWS, Field, Invalid, Text, checked_part, unknown_key
 from core.terms import Path
 
 FORMAT = 1
-STORES = ("parameters", "options", "applicability", "alternatives")
+STORES = ("parameters", "options", "applicability", "alternatives", "boundary", "monitoring")
 Yearly = float | list[float | None]
 NOTE = Text("source", "Source")
 
@@ -71,12 +63,21 @@ class Site(Part):
     decay_model: Annotated[str | None, _as(basics.DECAY_MODEL)] = None
 
 
+class Daily(Part):
+    tonnes: Annotated[float | None, _as(basics.DAILY_TONNES)] = None
+    days: Annotated[Yearly | None, _as(basics.OPERATING_DAYS)] = None
+    load: Annotated[Yearly | None, _as(basics.LOAD)] = None
+
+
 class Stream(Part):
     name: Annotated[str, _as(basics.STREAM_NAME)] = ""
     process: Annotated[str | None, _as(basics.PROCESS)] = None
+    baseline: Annotated[str | None, _as(basics.STREAM_BASELINE)] = None
+    daily: Daily | None = None
     tonnes_per_year: Annotated[Yearly | None, _as(basics.TONNES)] = None
     composition: Annotated[dict[str, float] | None, _as(basics.COMPOSITION)] = None
     tonnes_by_type: Annotated[dict[str, Yearly] | None, _as(basics.TONNES_BY_TYPE)] = None
+    samples: Annotated[list[dict[str, float]] | None, _as(basics.SAMPLES)] = None
     source: Annotated[str, _as(basics.STREAM_SOURCE)] = ""
 
     @pydantic.model_validator(mode="after")
@@ -88,6 +89,10 @@ class Stream(Part):
                 "cannot stand beside tonnes_per_year or composition; keep one of the two forms"
             )
             raise Invalid(message, ("tonnes_by_type",))
+        if self.daily and (self.tonnes_per_year is not None or self.tonnes_by_type is not None):
+            raise Invalid(
+                "cannot stand beside yearly tonnes; keep one of the two forms", ("daily",)
+            )
         return self
 
 
@@ -122,6 +127,8 @@ class Project(Part):
     options: dict[str, Answer] = {}
     parameters: dict[str, Answer] = {}
     finance: Finance = Finance()
+    boundary: dict[str, Answer] = {}
+    monitoring: dict[str, Answer] = {}
     # The user's sources for inputs that have a place of their own, by dotted path.
     sources: dict[str, str] = {}
 

@@ -1,10 +1,15 @@
-"""The two forms of a waste stream, and going from one to the other."""
+"""The forms of a waste stream, and going from one to the other."""
 
 import math
+from collections.abc import Callable
 from typing import Any
 
+import resources
 from core.project.edits import scaled, tidy
 from core.project.model import Stream, Yearly
+from core.terms import Path
+
+PLACEHOLDER = "Placeholder:"
 
 
 def stream_title(stream: Stream, index: int) -> str:
@@ -21,16 +26,28 @@ def mean(amount: Yearly | None) -> float:
     return math.fsum(known) / len(known) if known else 0.0
 
 
-def total_tonnes(stream: Stream) -> Yearly | None:
-    if stream.tonnes_by_type is None:
-        return stream.tonnes_per_year
-    amounts = list(stream.tonnes_by_type.values())
+def form(stream: Stream) -> str:
+    """Which key holds the stream's amounts."""
+    if stream.tonnes_by_type is not None:
+        return "tonnes_by_type"
+    return "daily" if stream.daily else "tonnes_per_year"
+
+
+def _year_by_year(combine: Callable[[Any], float], amounts: list[Yearly | None]) -> Yearly | None:
     years = max((len(a) for a in amounts if isinstance(a, list)), default=0)
     columns = [a if isinstance(a, list) else [a] * (years or 1) for a in amounts]
-    totals = [
-        None if None in year else tidy(math.fsum(year)) for year in zip(*columns, strict=True)
+    results = [
+        None if None in year else tidy(combine(year)) for year in zip(*columns, strict=False)
     ]
-    return totals if years else next(iter(totals), None)
+    return results if years else next(iter(results), None)
+
+
+def total_tonnes(stream: Stream) -> Yearly | None:
+    if stream.tonnes_by_type is not None:
+        return _year_by_year(math.fsum, list(stream.tonnes_by_type.values()))
+    if stream.daily:
+        return _year_by_year(math.prod, [stream.daily.tonnes, stream.daily.days, stream.daily.load])
+    return stream.tonnes_per_year
 
 
 def shares(stream: Stream) -> dict[str, float]:
@@ -51,11 +68,39 @@ def whole_mix(stream: Stream) -> dict[str, float]:
     return dict(scaled(mix, 1 / total)) if mix else {}
 
 
-def in_form(stream: Stream, by_type: bool, mix: dict[str, float] | None = None) -> dict[str, Any]:
-    """The stream's amounts as tonnes by type, or as a total with shares; `mix` replaces its own."""
+def in_form(stream: Stream, wanted: str, mix: dict[str, float] | None = None) -> dict[str, Any]:
+    """The stream's amounts in the form that `wanted` names; `mix` replaces its own shares."""
+    amounts: dict[str, Any] = dict.fromkeys(
+        ("tonnes_per_year", "daily", "tonnes_by_type", "composition")
+    )
     tonnes = total_tonnes(stream)
-    if not by_type:
-        composition = mix or shares(stream) or None
-        return {"tonnes_by_type": None, "tonnes_per_year": tonnes, "composition": composition}
-    amounts = {key: scaled(tonnes, share) for key, share in (mix or whole_mix(stream)).items()}
-    return {"tonnes_by_type": amounts, "tonnes_per_year": None, "composition": None}
+    if wanted == "tonnes_by_type":
+        return amounts | {
+            wanted: {
+                key: scaled(tonnes, share) for key, share in (mix or whole_mix(stream)).items()
+            }
+        }
+    daily = stream.daily.model_dump() if stream.daily else {}
+    return amounts | {
+        wanted: daily if wanted == "daily" else tonnes,
+        "composition": mix or shares(stream) or None,
+    }
+
+
+def with_mix(stream: Stream, index: int, mix: dict[str, float], source: str) -> dict[Path, Any]:
+    """The changes that give a stream new shares, with its tonnage as it was."""
+    wanted = form(stream)
+    # Without a tonnage, tonnes by type could not hold the shares.
+    if wanted == "tonnes_by_type" and total_tonnes(stream) is None:
+        wanted = "tonnes_per_year"
+    amounts = in_form(stream, wanted, mix) | {"source": source}
+    return {("waste", index, key): value for key, value in amounts.items()}
+
+
+def regional_compositions() -> dict[str, dict[str, float]]:
+    return dict(resources.data("regional_compositions")["regions"])
+
+
+def placeholder_source(region: str) -> str:
+    origin = resources.data("regional_compositions")["source"]
+    return f"{PLACEHOLDER} {origin} for {region}, to be replaced by sampling"

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import cached_property, lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
-from core.terms import Axis, Grouping, Share
+from core.terms import Axis, Grouping, Share, figures
 
 Span = tuple[date, date]
 
@@ -50,6 +51,55 @@ class Timeline:
     def years_to_vintages(self) -> Grouping:
         shares = _by_days(self.spans, self.vintage_spans)
         return Grouping(self.years, self.vintages, shares, weight=("days_{y,v}", "days_y"))
+
+    @cached_property
+    def months(self) -> Axis:
+        keys = tuple(str(n + 1) for n in range(12 * len(self.years)))
+        return Axis("m", "Month", keys, tuple(f"Month {key}" for key in keys), is_time=True)
+
+    @cached_property
+    def years_to_months(self) -> Grouping:
+        shares = tuple((Share(month // 12, 1, 12),) for month in range(len(self.months)))
+        return Grouping(self.years, self.months, shares, weight=("1", "12"))
+
+    @cached_property
+    def months_to_years(self) -> Grouping:
+        shares = tuple(
+            tuple(map(Share, range(12 * y, 12 * y + 12))) for y in range(len(self.years))
+        )
+        return Grouping(self.months, self.years, shares)
+
+    @cached_property
+    def parts(self) -> "Parts":
+        """The crediting years cut at each New Year."""
+        assert self.start is not None
+        spans = list(
+            pairwise(sorted({day for span in self.spans + self.vintage_spans for day in span}))
+        )
+        labels = tuple(
+            f"{figures.day(first)} to {figures.day(last_day(after))}" for first, after in spans
+        )
+        axis = Axis(
+            "p", "Part of a year", tuple(str(n + 1) for n in range(len(spans))), labels, True
+        )
+        months = list(pairwise(months_later(self.start, n) for n in range(len(self.months) + 1)))
+        by_days = _by_days(self.spans, spans)
+        return Parts(
+            Grouping(self.years, axis, by_days, weight=("days_p", "days_y")),
+            Grouping(self.years, axis, tuple((Share(share.period),) for (share,) in by_days)),
+            Grouping(self.months, axis, _by_days(months, spans)),
+            Grouping(axis, self.vintages, _by_days(spans, self.vintage_spans)),
+        )
+
+
+class Parts(NamedTuple):
+    """Ways onto the parts of crediting years that lie in one calendar year, and on from there."""
+
+    amounts: Grouping
+    # A factor is not split: each part takes its year's value.
+    factors: Grouping
+    months: Grouping
+    to_vintages: Grouping
 
 
 @lru_cache(maxsize=32)

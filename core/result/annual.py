@@ -9,7 +9,8 @@ from core.methodologies.methodology import Emissions
 from core.project import basics
 from core.project.inputs import blank
 from core.project.timeline import Span, Timeline, last_day
-from core.terms import Axis, Labelled, Name, Named, Regrouped, Term, figures, total
+from core.result.vintages import by_calendar_year
+from core.terms import Axis, Labelled, Name, Named, Term, figures, total
 from core.terms.labels import split_symbol
 from core.terms.term import FLOOR_DECIMALS
 
@@ -18,8 +19,9 @@ ROUNDING = (
     "nearest tonne. A total is the sum of the rows above it."
 )
 VINTAGE_ROUNDING = (
-    "A crediting year is split between calendar years by days. The figures are rounded so that "
-    "the totals equal those by crediting year."
+    "A crediting year is split between calendar years by days, except for methane from the monthly "
+    "decay model, which falls in its own months. The figures are rounded so that the totals equal "
+    "those by crediting year."
 )
 
 
@@ -94,7 +96,7 @@ def by_vintage(emissions: Emissions, years: Table, timeline: Timeline) -> Table:
         name = replace(
             term.name, symbol=symbol, label=f"{term.name.label} by calendar year", source=""
         )
-        split = Named(name, Regrouped(term, timeline.years_to_vintages))
+        split = Named(name, by_calendar_year(term, timeline))
         values = split.over(time)
         printed = _apportioned(values, _rounded(key, values), years.total[key].printed)
         columns[key] = [Cell(value, split, period) for period, value in enumerate(printed)]

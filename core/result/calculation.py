@@ -6,6 +6,8 @@ from functools import cached_property
 from core.equations import credits
 from core.finance.cash_flows import Appraisal, appraise, assessment_years
 from core.methodologies import METHODOLOGIES, assessment
+from core.methodologies.boundary import BoundaryRow, boundary
+from core.methodologies.guide import ask_opening_questions
 from core.methodologies.methodology import (
     ALTERNATIVES,
     BASELINE,
@@ -58,8 +60,8 @@ class Result:
         return benchmark_verdict(self.finance)
 
     @cached_property
-    def boundary(self) -> list[assessment.BoundaryRow]:
-        return assessment.boundary(self.methodology, self.emissions) if self.methodology else []
+    def boundary(self) -> list[BoundaryRow]:
+        return boundary(self.methodology, self.project, self.emissions) if self.methodology else []
 
     @property
     def missing(self) -> list[Path]:
@@ -85,9 +87,11 @@ def calculate(project: Project) -> Result:
     rules = (*(methodology.rules if methodology else ()), rule("common"))
     inputs = Inputs(project, rules, crediting.years)
     inputs.answer(basics.TITLE)
-    inputs.answer(basics.METHODOLOGY, offered=list(METHODOLOGIES))
+    inputs.answer(basics.METHODOLOGY, offered=tuple(METHODOLOGIES))
     for field in (basics.GWP_SET, basics.START, basics.YEARS):
         inputs.answer(field)
+
+    ask_opening_questions(inputs)
 
     applicability = baseline_choice = None
     if methodology is None:
@@ -124,5 +128,7 @@ def _without_methodology(inputs: Inputs) -> Emissions:
     if chosen is not None:
         message = f"This version of Windrow cannot calculate {chosen}. Choose another methodology."
         inputs.refuse(Problem(field.path, message, field.topic))
-    names = (BASELINE, PROJECT, LEAKAGE, REDUCTIONS)
-    return Emissions(*(blank(name, field.path) for name in names))
+    baseline, project, leakage, reductions = (
+        blank(name, field.path) for name in (BASELINE, PROJECT, LEAKAGE, REDUCTIONS)
+    )
+    return Emissions(baseline, project, leakage, reductions)

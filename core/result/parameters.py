@@ -20,7 +20,7 @@ class Value(NamedTuple):
 @dataclass
 class Parameter:
     name: Name
-    monitored: bool
+    monitored: str
     values: list[Value] = field(default_factory=list)
     used_in: list[Named] = field(default_factory=list)
 

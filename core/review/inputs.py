@@ -30,6 +30,18 @@ def short_composition(result: Result) -> Iterator[Finding]:
             yield Finding("composition-short", Severity.NOTE, path, basics.STREAMS, message)
 
 
+def placeholders(result: Result) -> Iterator[Finding]:
+    for index, stream in enumerate(result.project.waste):
+        if stream.source.startswith(streams.PLACEHOLDER):
+            message = (
+                f"The composition of {streams.stream_title(stream, index)} is a regional "
+                "placeholder. Replace it with sampled figures."
+            )
+            yield Finding(
+                "placeholder", Severity.WARNING, ("waste", index, "source"), basics.STREAMS, message
+            )
+
+
 def overrides(result: Result) -> Iterator[Finding]:
     for path, question in result.questions.items():
         field, value = question.field, result.project.at(question.field.value_path)
@@ -56,4 +68,4 @@ def overrides(result: Result) -> Iterator[Finding]:
             yield Finding("no-source", Severity.WARNING, path, field.topic, message)
 
 
-CHECKS = (unusable, missing, short_composition, overrides)
+CHECKS = (unusable, missing, short_composition, placeholders, overrides)

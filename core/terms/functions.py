@@ -4,16 +4,7 @@ from collections.abc import Iterable
 from functools import reduce
 
 from core.terms.labels import Axis, Entry, Grouping, Kind, Name, Origin, Share
-from core.terms.term import (
-    Conditional,
-    Input,
-    Named,
-    Operation,
-    Previous,
-    Regrouped,
-    Term,
-    as_term,
-)
+from core.terms.term import Conditional, Input, Named, Operation, Previous, Regrouped, Term, as_term
 
 
 def exp(term: Term) -> Term:

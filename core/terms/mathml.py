@@ -29,6 +29,7 @@ _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _SIGNS = {"+": "+", "-": "−", "*": "·", "<": "&lt;", "<=": "≤"}
 # Brackets that stretch around fractions make one unbreakable piece, so only short ones do.
 _LONGEST_STRETCHED = 6
+_LONGEST_SUM = 25
 _TYPESETTABLE = re.compile("[ -ÿ₀-₉€]*")
 
 
@@ -239,6 +240,8 @@ def _chain(boxes: list[_Box], sign: str, binding: int = _SUM) -> _Box:
 def _added(boxes: list[_Box]) -> _Box:
     if len(boxes) < 2:
         return boxes[0] if boxes else _figure("0")
+    if len(boxes) > _LONGEST_SUM:
+        boxes = [*boxes[:3], _Box((_text("…"),)), boxes[-1]]
     return _chain([boxes[0], *map(_unsigned, boxes[1:])], "+")
 
 

@@ -272,13 +272,13 @@ class Input(Labelled):
         entries: Sequence[Entry],
         time: Axis | None = None,
         items: Axis | None = None,
-        monitored: bool = False,
+        monitored: str = "",
     ) -> None:
         super().__init__(name)
         self.entries = tuple(entries)
         self.items = items
         self.time = time if any(isinstance(entry.value, tuple) for entry in entries) else None
-        # Measured during the project, so that the value here is an estimate.
+        # Its entry in the monitoring plan, if it is measured and the value here is an estimate.
         self.monitored = monitored
 
     def evaluate(self, get: Getter) -> Array:

@@ -121,6 +121,7 @@ def test_the_mix_stays_at_100_percent_and_out_of_the_project_until_applied(at_ip
 
 def test_amounts_can_differ_by_year(at_ipoh):
     at_ipoh.go(Step.EMISSIONS)
+    at_ipoh.click("Open or close Electricity")
     at_ipoh.click("Electricity used: enter by year")
     at_ipoh.fill("Electricity used by year", 1, 0, "700")
     assert at_ipoh.window.document.project.parameters["electricity.consumed"].value == [

@@ -2,16 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from core.documents.blocks import (
-    Block,
-    Bullets,
-    Equation,
-    Heading,
-    Paragraph,
-    Table,
-    Text,
-    bold,
-)
+from core.documents.blocks import Block, Bullets, Equation, Heading, Paragraph, Table, Text, bold
 from core.documents.sections import parameters
 from core.documents.sections.common import NO_METHODOLOGY, lacking, symbol, unit
 from core.documents.sections.numbering import equation_numbers, groups
@@ -99,7 +90,12 @@ def _options(result: Result) -> Iterator[Block]:
         about_method = (
             step in (Step.BASELINE, Step.WASTE, Step.EMISSIONS) and field.store != "alternatives"
         )
-        if isinstance(field, Choice) and about_method and answer is not None:
+        if (
+            isinstance(field, Choice)
+            and about_method
+            and answer is not None
+            and (chosen is not None or not field.rare)
+        ):
             rows.append(
                 [field.label, field.written(answer), result.project.at(field.note_path) or ""]
             )

@@ -1,19 +1,32 @@
 """The methodology, why it applies, the boundary and the baseline scenario."""
 
+from collections.abc import Iterator
+
 from core.documents.blocks import Block, Bullets, Paragraph, Table, Text, bold, gap
 from core.documents.sections.common import NO_METHODOLOGY, conclusion
 from core.methodologies.methodology import KEPT, OUTCOMES
 from core.result import Result
+from core.terms import Input, Kind, Named, tree
 
 
 def _yes_no(answer: bool | None) -> Text:
     return gap("answer") if answer is None else "Yes" if answer else "No"
 
 
+def _citations(result: Result) -> Iterator[str]:
+    for term in tree.walk(*result.emissions.columns.values()):
+        if isinstance(term, Named):
+            yield term.name.source
+        elif isinstance(term, Input):
+            yield from (e.origin.source for e in term.entries if e.origin.kind is Kind.DEFAULT)
+
+
 def reference(result: Result) -> list[Block]:
     if result.methodology is None:
         return NO_METHODOLOGY
-    main, *tools = result.methodology.rules
+    main, *others = result.methodology.rules
+    cited = " ".join(_citations(result))
+    tools = [tool for tool in others if tool.short in cited or tool.short.startswith("TOOL01")]
     return [
         Paragraph(["The project applies ", bold(main.short), f", “{main.title}”."]),
         Paragraph("It draws on these tools and references:", "lead"),

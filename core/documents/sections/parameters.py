@@ -9,16 +9,20 @@ from core.result import Result
 from core.result.parameters import Parameter, Value, parameters
 from core.terms import Kind
 
-
-def lines(parts: Iterable[Text]) -> list[Text]:
-    return [piece for part in parts for piece in ("\n", part)][1:]
+_MOST_LINES = 20
 
 
-def values(parameter: Parameter) -> Text:
-    return lines(
-        [f"{value.label}: " if value.label else "", value.text or gap("value")]
-        for value in parameter.values
+def lines(parts: Iterable[Text], between: str = "\n") -> list[Text]:
+    return [piece for part in parts for piece in (between, part)][1:]
+
+
+def values(parameter: Parameter, between: str = "\n") -> Text:
+    if len(parameter.values) > _MOST_LINES:
+        return lines((value.text or gap("value") for value in parameter.values), "; ")
+    labelled = (
+        [f"{v.label}: " if v.label else "", v.text or gap("value")] for v in parameter.values
     )
+    return lines(labelled, between)
 
 
 def sources(parameter: Parameter) -> Text:

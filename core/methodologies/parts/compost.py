@@ -15,7 +15,7 @@ PRODUCED = parameter(
         TONNES,
         high=1e9,
         yearly=True,
-        monitored=True,
+        monitored="compost",
         topic=COMPOSTING,
     )
 )
@@ -31,24 +31,11 @@ N2O_PER_COMPOST = parameter(
         rare=True,
     )
 )
-ANAEROBIC_SHARE = parameter(
-    Quantity(
-        "composting.anaerobic_share",
-        "Waste that turns anaerobic",
-        "S_{a,y}",
-        "%",
-        high=1,
-        plausible=(0, 0.3),
-        yearly=True,
-        monitored=True,
-        topic=COMPOSTING,
-        help="The share of oxygen readings in the heaps that you expect to be under 10 %.",
-    )
-)
 DESTINATION = option(
     Choice(
         "compost.destination",
         "Where the compost goes",
+        help="Anaerobic storage counts as a landfill.",
         topic=FATE,
         options={
             "soil": "All of it onto soil",
@@ -66,7 +53,7 @@ LANDFILLED = parameter(
         high=1e9,
         members=WASTE_TYPES,
         yearly=True,
-        monitored=True,
+        monitored="residue",
         topic=FATE,
         help="By the type of waste that it was made from.",
     )

@@ -1,18 +1,21 @@
 """The disposal site: the methane that the waste would have given off there."""
 
-from collections.abc import Sequence
+from dataclasses import replace
 
 from core.equations import swds
 from core.equations.units import TCO2E
-from core.methodologies.parts.streams import StreamTerms, decaying, waste_axis, waste_by_type
+from core.methodologies.parts.site_helpers import ask_climate, ask_site_kind
+from core.methodologies.parts.streams import Waste, decaying, waste_axis, waste_by_type
 from core.methodologies.parts.warming import GWP_CH4
-from core.project.basics import CLIMATE, SITE, SITE_KIND, WASTE_TYPES
+from core.project.basics import SITE, WASTE_TYPES
 from core.project.fields import Breakdown, Quantity, Step, Topic, parameter
 from core.project.inputs import Inputs
-from core.terms import Axis, Name, Named, Term
+from core.terms import Axis, Labelled, Name, Named, Term, not_applicable
 from core.terms.labels import with_subscript
 
 DECAY = Topic("How each type of waste decays", Step.WASTE)
+
+KINDS = WASTE_TYPES | {"compost": "Compost"}
 
 PHI = parameter(
     Quantity(
@@ -93,7 +96,7 @@ CARBON = parameter(
         "%",
         high=1,
         plausible=(0, 0.46),
-        members=WASTE_TYPES,
+        members=KINDS,
         topic=DECAY,
         rare=True,
         help="By wet weight.",
@@ -107,7 +110,7 @@ DECAY_RATE = parameter(
         "1/yr",
         high=5,
         plausible=(0, 0.7),
-        members=WASTE_TYPES,
+        members=KINDS,
         topic=DECAY,
         rare=True,
     )
@@ -116,10 +119,13 @@ DECAY_RATE = parameter(
 SWDS_METHANE = Name("MB_y", "Methane from the disposal site", TCO2E, key="swds_methane")
 
 
+NO_SITE = "None of the waste would decay at a disposal site."
+
+
 def site_factors(inputs: Inputs) -> swds.SiteFactors:
-    # Asked at once, although only the decay rates of some types of waste will need the climate.
-    inputs.answer(SITE_KIND)
-    inputs.answer(CLIMATE)
+    """The factors as the predecessor of TOOL04 has them: each a default or the user's value."""
+    ask_site_kind(inputs)
+    ask_climate(inputs)
     return swds.SiteFactors(
         model_correction=inputs.number(PHI),
         captured=inputs.number(CAPTURED),
@@ -131,21 +137,38 @@ def site_factors(inputs: Inputs) -> swds.SiteFactors:
     )
 
 
-def _decayed(inputs: Inputs, waste: Term, axis: Axis, tag: str = "", of: str = "") -> Named:
+def carbon_name(tag: str = "", noun: str = "") -> Name:
     symbol = with_subscript("DC_{j,y}", tag) if tag else "DC_{j,y}"
-    name = Name(symbol, f"Carbon that decays{of}", "tC/yr")
+    return Name(symbol, "Carbon that decays" + (f" in {noun}" if noun else ""), "tC/yr")
+
+
+def decayed_by_type(inputs: Inputs, waste: Term, axis: Axis, name: Name) -> Named:
     carbon, rate = inputs.family(CARBON, axis), inputs.family(DECAY_RATE, axis)
     return swds.decayed_carbon(waste, carbon, rate, inputs.time, name)
 
 
-def decayed_waste(inputs: Inputs, streams: Sequence[StreamTerms]) -> Named:
+def decayed_waste(inputs: Inputs, waste: Waste) -> Named:
     """The carbon of the project's waste that would decay each year, by waste type."""
+    streams = waste.with_baseline("disposal-site")
     axis = waste_axis(decaying(key for one in streams for key in one.types))
-    return _decayed(inputs, waste_by_type(streams, axis), axis)
+    return decayed_by_type(inputs, waste_by_type(streams, axis), axis, carbon_name())
 
 
 def decayed_residue(inputs: Inputs, field: Breakdown, tag: str, noun: str) -> Named:
     """The same for what the project itself sends on, such as compost."""
     amounts = inputs.breakdown(field)
     axis = waste_axis(decaying(amounts.given))
-    return _decayed(inputs, amounts.over(axis), axis, tag, f" in {noun}")
+    return decayed_by_type(inputs, amounts.over(axis), axis, carbon_name(tag, noun))
+
+
+def baseline_methane(inputs: Inputs, waste: Waste, source: str) -> Labelled:
+    """By the predecessor of TOOL04."""
+    if not waste.spares_the_site:
+        return not_applicable(SWDS_METHANE, NO_SITE)
+    emitted = swds.methane_emitted(site_factors(inputs), decayed_waste(inputs, waste))
+    return Named(replace(SWDS_METHANE, source=source), emitted)
+
+
+def residue_methane(inputs: Inputs, field: Breakdown, tag: str, noun: str) -> Term:
+    """By the predecessor of TOOL04, with the baseline's factors."""
+    return swds.methane_emitted(site_factors(inputs), decayed_residue(inputs, field, tag, noun))

@@ -2,12 +2,13 @@
 
 from core.equations import energy
 from core.equations.units import TONNES
+from core.methodologies.parts.switches import switched
 from core.project.fields import Choice, Quantity, Step, Table, Topic, option, parameter
-from core.project.inputs import Inputs, Rows
-from core.terms import Term
+from core.project.inputs import Inputs, Rows, usual
+from core.terms import Labelled, Name, Term
 
 FUEL = Topic("Fuel burned on site", Step.EMISSIONS, result="fuel")
-PROPERTIES = Topic("Properties of the fuels", Step.EMISSIONS, last=True)
+PROPERTIES = Topic("Properties of the fuels", Step.EMISSIONS, rank=1)
 
 FUELS = {
     "diesel": "Diesel",
@@ -73,22 +74,56 @@ USE = option(
             "none": "None is burned",
             "tonnes": "Known in tonnes",
             "litres": "Known in litres",
+            "default": "Not known: use the default",
         },
     )
 )
+COEFFICIENT = option(
+    Choice(
+        "fuel.coefficient",
+        "Emissions of a fuel follow from",
+        topic=PROPERTIES,
+        rare=True,
+        help="The carbon content is preferred where you have it.",
+        options={"energy": "Its calorific value", "carbon": "Its carbon content"},
+    )
+)
+CARBON = parameter(
+    Quantity(
+        "fuel.carbon",
+        "Carbon content",
+        "w_{C,i}",
+        "%",
+        high=1,
+        plausible=(0.2, 0.95),
+        members=FUELS,
+        topic=PROPERTIES,
+    )
+)
+PER_TONNE = parameter(
+    Quantity(
+        "fuel.per_tonne",
+        "Fuel emissions per tonne of waste",
+        "EF_{FC}",
+        "tCO₂/t",
+        high=10,
+        plausible=(0.001, 0.1),
+        topic=FUEL,
+    )
+)
 _TONNES = Quantity(
-    "tonnes", "Fuel burned", "FC_{i,y}", TONNES, high=1e8, yearly=True, monitored=True
+    "tonnes", "Fuel burned", "FC_{i,y}", TONNES, high=1e8, yearly=True, monitored="fuel"
 )
 _LITRES = Quantity(
-    "litres", "Fuel burned", "FV_{i,y}", "l/yr", high=1e11, yearly=True, monitored=True
+    "litres", "Fuel burned", "FV_{i,y}", "l/yr", high=1e11, yearly=True, monitored="fuel"
 )
 BY_MASS = parameter(Table("fuel.tonnes", "Fuels", "fuel", columns=(KIND, _TONNES), topic=FUEL))
 BY_VOLUME = parameter(Table("fuel.litres", "Fuels", "fuel", columns=(KIND, _LITRES), topic=FUEL))
 
-NO_FUEL = "The project burns no fossil fuel on site."
+NO_FUEL = {"none": "The project burns no fossil fuel on site."}
 
 
-def burned(inputs: Inputs, use: str) -> tuple[Rows, Term]:
+def _burned(inputs: Inputs, use: str) -> tuple[Rows, Term]:
     """The rows of the fuel table, and the tonnes of each fuel."""
     if use == "tonnes":
         rows = inputs.table(BY_MASS)
@@ -97,6 +132,32 @@ def burned(inputs: Inputs, use: str) -> tuple[Rows, Term]:
     return rows, energy.fuel_mass(rows.numbers(_LITRES), rows.lookup(DENSITY, KIND), _TONNES.symbol)
 
 
-def combustion(rows: Rows, tonnes: Term) -> Term:
+def _by_energy(rows: Rows, tonnes: Term) -> Term:
     calorific_value, factor = rows.lookup(CALORIFIC_VALUE, KIND), rows.lookup(EMISSION_FACTOR, KIND)
     return energy.fuel_emissions(tonnes, calorific_value, factor)
+
+
+def combustion(inputs: Inputs, rows: Rows, tonnes: Term) -> Term:
+    """By TOOL03, with either of its options."""
+    if inputs.answer(COEFFICIENT, usual("energy")) == "carbon":
+        return energy.fuel_emissions_from_carbon(tonnes, rows.lookup(CARBON, KIND))
+    return _by_energy(rows, tonnes)
+
+
+def measured_emissions(inputs: Inputs, name: Name) -> Labelled:
+    """Each fuel's amount times its calorific value and emission factor."""
+    offered = ("none", "tonnes", "litres")
+    return switched(
+        inputs, USE, name, NO_FUEL, lambda use: _by_energy(*_burned(inputs, use)), offered
+    )
+
+
+def tool13_emissions(inputs: Inputs, name: Name, composted: Term) -> Labelled:
+    """By TOOL03, or by TOOL13 equation 4."""
+
+    def expression(use: str) -> Term:
+        if use == "default":
+            return composted * inputs.number(PER_TONNE)
+        return combustion(inputs, *_burned(inputs, use))
+
+    return switched(inputs, USE, name, NO_FUEL, expression)

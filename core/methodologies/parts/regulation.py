@@ -20,6 +20,27 @@ ADJUSTMENT = parameter(
         help="The adjustment factor. Enter 0 if no law, contract or safety rule requires capture.",
     )
 )
+DESTRUCTION_BASIS = option(
+    Choice(
+        "regulation.basis",
+        "Required destruction is known as",
+        topic=LAW,
+        options={"factor": "A share of the methane", "amount": "Tonnes of methane"},
+    )
+)
+DESTROYED = parameter(
+    Quantity(
+        "regulation.amount",
+        "Methane that must be destroyed",
+        "MD_{reg,y}",
+        "tCH₄/yr",
+        high=1e8,
+        yearly=True,
+        monitored="regulation",
+        topic=LAW,
+        help="From the project's waste. Enter 0 if no law, contract or safety rule requires capture.",
+    )
+)
 MANDATE = option(
     Choice(
         "compliance.mandated",
@@ -37,7 +58,7 @@ COMPLIANCE = parameter(
         "%",
         high=1,
         yearly=True,
-        monitored=True,
+        monitored="compliance",
         topic=LAW,
         help="Across the state, from the municipal bodies' yearly reports.",
     )

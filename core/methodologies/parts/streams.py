@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from core.equations.units import TONNES
+from core.equations.units import TCO2E, TONNES
 from core.project import basics
 from core.project.fields import Breakdown, Quantity
 from core.project.inputs import Amounts, Inputs, Problem, blank, member_axis
@@ -27,21 +27,29 @@ class StreamTerms:
     def __init__(self, inputs: Inputs, index: int) -> None:
         self._inputs, self._index = inputs, index
         self.stream = inputs.project.waste[index]
+        self._by_type: dict[Axis, Labelled] = {}
         self.title = stream_title(self.stream, index)
         self.types = list(self.stream.tonnes_by_type or self.stream.composition or ())
 
-    def path(self, key: str) -> Path:
-        return ("waste", self._index, key)
+    def path(self, *keys: str) -> Path:
+        return ("waste", self._index, *keys)
 
     def by_type(self, axis: Axis) -> Labelled:
-        if self.stream.tonnes_by_type is not None:
-            return self._amounts(basics.TONNES_BY_TYPE, axis)
-        return Named(self._own(_BY_TYPE), self.tonnes * self._shares(axis))
+        if axis not in self._by_type:
+            if self.stream.tonnes_by_type is not None:
+                self._by_type[axis] = self._amounts(basics.TONNES_BY_TYPE, axis)
+            else:
+                self._by_type[axis] = Named(self._own(_BY_TYPE), self.tonnes * self._shares(axis))
+        return self._by_type[axis]
 
     @cached_property
     def tonnes(self) -> Labelled:
         if self.stream.tonnes_by_type is not None:
             return Named(self._own(basics.TONNES.name), Sum(self.by_type(waste_axis(self.types))))
+        if self.stream.daily:
+            fields = (basics.DAILY_TONNES, basics.OPERATING_DAYS, basics.LOAD)
+            capacity, days, load = (self._number(field, "daily") for field in fields)
+            return Named(self._own(basics.TONNES.name), capacity * days * load)
         return self._number(basics.TONNES)
 
     def _shares(self, axis: Axis) -> Input:
@@ -56,8 +64,8 @@ class StreamTerms:
         unusable = blank(basics.COMPOSITION.name, path).entries * len(axis)
         return self._inputs.leaf(basics.COMPOSITION, unusable, axis)
 
-    def _number(self, field: Quantity) -> Input:
-        path, name = self.path(field.key), self._own(field.name)
+    def _number(self, field: Quantity, *within: str) -> Input:
+        path, name = self.path(*within, field.key), self._own(field.name)
         value = self._inputs.project.at(path)
         entry = self._inputs.entry(value, path, name.label, basics.STREAMS, self.stream.source)
         return self._inputs.leaf(field, [entry], name=name)
@@ -96,6 +104,24 @@ class Waste:
             if process not in processes:
                 self.unsettled.append(path)
 
+    def with_baseline(self, baseline: str) -> list[StreamTerms]:
+        return [one for one in self.streams if (one.stream.baseline or "disposal-site") == baseline]
+
+    @property
+    def spares_the_site(self) -> bool:
+        """Whether any waste would go to a disposal site, or may once the streams are entered."""
+        return not self.streams or bool(self.with_baseline("disposal-site"))
+
+    @cached_property
+    def unknown_processes(self) -> list[Labelled]:
+        """A blank term that stands for the emissions of streams whose process is not settled."""
+        name = Name("X_y", "Emissions of a treatment that is not settled", TCO2E)
+        return [blank(name, *self.unsettled)] if self.unsettled else []
+
+    def settled(self, term: Labelled) -> Labelled:
+        """The term, or a blank while the streams' processes are not known."""
+        return blank(term.name, *self.unsettled) if self.unsettled else term
+
     def going_to(self, process: str) -> list[StreamTerms]:
         return [one for one in self.streams if one.stream.process == process]
 
@@ -105,3 +131,8 @@ def waste_by_type(streams: Sequence[StreamTerms], axis: Axis) -> Labelled:
         return blank(_BY_TYPE, ("waste",))
     parts = [one.by_type(axis) for one in streams]
     return parts[0] if len(parts) == 1 else Named(_BY_TYPE, add(parts))
+
+
+def tonnes_of(streams: Sequence[StreamTerms], symbol: str, label: str) -> Labelled:
+    name = Name(symbol, label, TONNES)
+    return Named(name, add(one.tonnes for one in streams)) if streams else blank(name, ("waste",))

@@ -1,0 +1,78 @@
+"""The monitored parameters and the monitoring plan."""
+
+from core.documents.blocks import Block, Paragraph, Table, Text, bold, gap
+from core.documents.sections.common import symbol, unit
+from core.documents.sections.parameters import card, lines, values
+from core.result import Result, monitoring_plan
+from core.result.monitoring import Monitored
+from core.terms import figures
+
+_NO_PLAN: list[Block] = [
+    Paragraph(gap("the methodology and the waste, from which the plan follows"))
+]
+
+
+def described(item: Monitored) -> tuple[Text, Text, Text, Text]:
+    """The symbols, units, descriptions and estimates of what is measured together."""
+    found = item.parameters
+    if not found:
+        return item.title, figures.BLANK, item.title, "No equation uses an estimate of it."
+    several = len(found) > 1
+    return (
+        lines((symbol(p.name.symbol) for p in found), ", "),
+        ", ".join(dict.fromkeys(unit(p.name.unit) for p in found)),
+        lines(
+            [symbol(p.name.symbol), ": ", p.name.label] if several else p.name.label for p in found
+        ),
+        lines(
+            [symbol(p.name.symbol), f" ({unit(p.name.unit)}): ", values(p, "; ")]
+            if several
+            else values(p)
+            for p in found
+        ),
+    )
+
+
+def monitored(result: Result) -> list[Block]:
+    blocks: list[Block] = []
+    for item in monitoring_plan(result):
+        symbols, units, descriptions, estimates = described(item)
+        blocks.append(
+            card(
+                [
+                    ("Data / Parameter:", symbols),
+                    ("Data unit:", units),
+                    ("Description:", descriptions),
+                    ("Source of data to be used:", item.texts["source"]),
+                    (
+                        "Value of data applied for the purpose of calculating expected emission reductions:",
+                        estimates,
+                    ),
+                    (
+                        "Description of measurement methods and procedures to be applied:",
+                        item.texts["method"],
+                    ),
+                    ("QA/QC procedures to be applied:", item.texts["quality"]),
+                    ("Any comment:", f"Frequency: {item.texts['frequency']}"),
+                ]
+            )
+        )
+    return blocks or _NO_PLAN
+
+
+def plan(result: Result) -> list[Block]:
+    aspects = ("frequency", "responsible", "failure")
+    rows: list[list[Text]] = [
+        [bold(item.title), *(item.texts[a] for a in aspects)] for item in monitoring_plan(result)
+    ]
+    if not rows:
+        return _NO_PLAN
+    header = ["What is monitored", "How often", "Who is responsible", "If the measurement fails"]
+    return [
+        Table(
+            header,
+            rows,
+            (22, 19, 17, 42),
+            "Responsibilities, and what is done when a measurement fails",
+        )
+    ]

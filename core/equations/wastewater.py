@@ -1,0 +1,20 @@
+"""Methane from wastewater and run-off."""
+
+from core.terms import Term, maximum
+
+
+def methane(
+    oxygen_demand: Term, potential: Term, correction: Term, uncertainty: Term, gwp: Term
+) -> Term:
+    """TOOL13 equation 9, AMS-III.F v10 equation 5, and the treatment term of AMS-III.H."""
+    return oxygen_demand * potential * correction * uncertainty * gwp
+
+
+def unabsorbed(applied: Term, compost: Term, absorbed: Term) -> Term:
+    """TOOL13, run-off without its own drains. The compost cannot absorb more than is applied."""
+    return maximum(0, applied - compost * absorbed)
+
+
+def rain_on_yard(rainfall: Term, area: Term) -> Term:
+    """In m³, from millimetres and square metres."""
+    return rainfall / 1000 * area

@@ -1,0 +1,92 @@
+"""Conditions, alternatives and boundary sources that several methodologies have."""
+
+from core.methodologies.methodology import (
+    Condition,
+    Decision,
+    Facts,
+    Side,
+    Source,
+    alternative,
+    question,
+)
+from core.project import basics
+
+
+def covers(requirement: str, clause: str, *processes: str) -> Condition:
+    """The condition that every stream goes to one of the methodology's processes."""
+
+    def decide(facts: Facts) -> Decision:
+        used = {stream.process for stream in facts.inputs.project.waste}
+        known = [label.lower() for key, label in basics.PROCESS.options.items() if key in used]
+        reason = f"The waste goes to {' and '.join(known)}."
+        if used - {None, *processes}:
+            return Decision(False, reason)
+        if not used or None in used:
+            return Decision(None, "The streams in the Waste and site step decide this.")
+        return Decision(True, reason)
+
+    return Condition(requirement, clause, decide=decide)
+
+
+CAPTURES_LANDFILL_GAS = question(
+    "captures_landfill_gas", "Does the project capture gas from waste already landfilled?"
+)
+
+WITHOUT_CREDITS = alternative("project_without_credits", "The project itself, without credits")
+INCINERATION = alternative("incineration", "Incineration of the waste")
+LANDFILL_WITH_FLARE = alternative(
+    "landfill_flaring", "A landfill that captures and flares part of its gas"
+)
+LANDFILL = alternative("landfill", "A landfill that does not capture its gas")
+
+_SMALL = "Very small, and left out for simplicity."
+MINOR_GASES = {"CH₄": _SMALL, "N₂O": _SMALL}
+_CONSERVATIVE = "Left out, which is conservative."
+BASELINE_MINOR_GASES = {"CH₄": _CONSERVATIVE, "N₂O": _CONSERVATIVE}
+BIOGENIC = {"CO₂": "Carbon dioxide from organic waste is biogenic, and is not counted."}
+BASELINE_DECAY_GASES = BIOGENIC | {
+    "N₂O": "Small beside the methane. Leaving it out is conservative."
+}
+
+SITE = Source(
+    Side.BASELINE,
+    "Decay of the waste at the disposal site",
+    {"CH₄": ("swds_methane", "The waste would decay without oxygen.")},
+    BASELINE_DECAY_GASES,
+)
+ELECTRICITY = Source(
+    Side.PROJECT,
+    "Electricity used on site",
+    {"CO₂": ("electricity", "The plant runs on electricity made from fossil fuel.")},
+    MINOR_GASES,
+)
+FUEL = Source(
+    Side.PROJECT,
+    "Fuel burned on site",
+    {"CO₂": ("fuel", "The plant's machines burn fossil fuel.")},
+    MINOR_GASES,
+)
+COMPOSTING = Source(
+    Side.PROJECT,
+    "Composting",
+    {
+        "CH₄": ("composting_ch4", "Parts of a heap can run short of oxygen."),
+        "N₂O": ("composting_n2o", "Some of the waste's nitrogen escapes as it composts."),
+    },
+    BIOGENIC,
+)
+RUNOFF = Source(
+    Side.PROJECT,
+    "Run-off from the yard",
+    {"CH₄": ("runoff", "Organic matter in the run-off can decay without oxygen.")},
+)
+TRANSPORT = Source(
+    Side.LEAKAGE,
+    "Added transport",
+    {"CO₂": ("transport", "Waste or compost travels further than in the baseline.")},
+)
+LANDFILLED_COMPOST = Source(
+    Side.LEAKAGE,
+    "Compost in a landfill",
+    {"CH₄": ("landfilled_compost", "Carbon that is left in the compost goes on decaying.")},
+)
