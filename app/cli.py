@@ -13,8 +13,9 @@ from app import terminal
 from core.documents.export import export
 from core.documents.forms import ExportError
 from core.project.fields import path_text
+from core.review import Severity
 
-DONE, UNUSABLE = 0, 2
+DONE, FOUND_AN_ERROR, UNUSABLE = 0, 1, 2
 
 
 def _example(arguments: argparse.Namespace) -> int:
@@ -58,6 +59,17 @@ def _calc(arguments: argparse.Namespace) -> int:
     return DONE
 
 
+def _check(arguments: argparse.Namespace) -> int:
+    findings = core.check(core.calculate(core.load(arguments.file)))
+    if arguments.json:
+        _print_json({"findings": [finding.as_json() for finding in findings]})
+    else:
+        print(terminal.findings(findings))
+    return (
+        FOUND_AN_ERROR if any(finding.severity is Severity.ERROR for finding in findings) else DONE
+    )
+
+
 def _export(arguments: argparse.Namespace) -> int:
     for note in export(_calculated(arguments.file), arguments.output, arguments.section):
         print(note, file=sys.stderr)
@@ -87,6 +99,11 @@ def _parser() -> tuple[argparse.ArgumentParser, set[str]]:
     calc.add_argument("file", metavar="FILE")
     calc.add_argument("--json", action="store_true", help="unrounded, for scripts")
     calc.set_defaults(run=_calc)
+
+    check = commands.add_parser("check", help="print what a validator would find")
+    check.add_argument("file", metavar="FILE")
+    check.add_argument("--json", action="store_true", help="for scripts")
+    check.set_defaults(run=_check)
 
     document = commands.add_parser("export", help="write the PDD")
     document.add_argument("file", metavar="FILE")

@@ -12,9 +12,9 @@ from PySide6.QtWidgets import (
 )
 
 from app.document import Document
+from core.finance.written import irr_text
 from core.project.fields import Step
 from core.result import Result, annual
-from core.result.additionality import irr_text
 from core.result.charts import annual_chart
 from core.review import Finding, Severity
 from core.review.finding import MISSING
@@ -136,7 +136,11 @@ class ResultsPanel(QFrame):
 
     def _show_findings(self) -> None:
         everything = self._step in (Step.WHAT_IF, Step.EXPORT)
-        self._findings = [f for f in self._document.findings if everything or f.step is self._step]
+        self._findings = [
+            f
+            for f in self._document.findings
+            if (everything or f.step is self._step) and not f.justification
+        ]
         where = "the project" if everything else "this step"
         self._heading.setText(
             f"To do in {where}" if self._findings else f"✓  Nothing to do in {where}"

@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 
+from core.additionality.questions import INVESTMENT
+from core.finance.written import irr_text, npv_text, payback_text
 from core.project.fields import path_text
 from core.result import Result, annual
-from core.result.additionality import irr_text, npv_text, payback_text
+from core.review import Finding
 from core.terms import figures
 
 
@@ -33,15 +35,24 @@ def calculation(result: Result) -> str:
             columns(
                 [
                     ["", *(case.title for case in cases)],
-                    ["IRR", *map(irr_text, cases)],
+                    [result.finance.view.label, *map(irr_text, cases)],
                     [f"NPV at {figures.with_unit(cases[0].discount_rate)}", *map(npv_text, cases)],
                     ["Payback", *map(payback_text, cases)],
                 ]
             )
         )
-    if (verdict := result.additionality).passed is not None:
+    if (verdict := result.additionality.stages.get(INVESTMENT)) and verdict.passed is not None:
         parts.append(f"{verdict.headline}. {verdict.reason}".replace(figures.MINUS, "-"))
     if result.missing:
         lines = [f"  {path_text(path)}: {result.gaps[path].label}" for path in result.missing]
         parts.append("\n".join(["Still needed:", *lines]))
     return "\n\n".join(parts)
+
+
+def findings(found: Sequence[Finding]) -> str:
+    lines = []
+    for finding in map(Finding.as_json, found):
+        lines.append("{severity}: {field}\n  {message}\n  Rule: {rule}".format_map(finding))
+        if finding["justification"]:
+            lines.append(f"  Justification: {finding['justification']}")
+    return "\n".join(lines).replace(figures.MINUS, "-") or "No findings."

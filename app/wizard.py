@@ -11,15 +11,14 @@ from app.results_panel import ResultsPanel
 from app.steps import PAGES
 from app.steps.page import Page
 from app.steps.what_if import WhatIfPage
-from core.project.fields import CATALOG, Step
+from core.project.fields import Step
 from core.review import Severity
-from core.review.finding import MISSING
+from core.review.finding import MISSING, topic_of
 from core.terms import Labelled, Path
 from widgets import theme
 from widgets.basics import MARKS, button, column, in_reading_order, row
 
 STEPS = list(Step)
-_SECTIONS = {"waste": Step.WASTE, "finance": Step.ADDITIONALITY}
 
 
 class Wizard(QWidget):
@@ -62,12 +61,7 @@ class Wizard(QWidget):
     def reveal(self, path: Path, step: Step | None = None) -> None:
         """Goes to the input at a path."""
         if step is None:
-            field = CATALOG.get(path[:2]) or CATALOG.get(path[:1])
-            step = (
-                field.topic.step
-                if field and field.topic
-                else _SECTIONS.get(str(path[0]), self.step)
-            )
+            step = topic.step if (topic := topic_of(path)) else self.step
         self.go(step)
         if (widget := self.page.reveal(path)) is not None:
             widget.setFocus()
@@ -87,6 +81,7 @@ class Wizard(QWidget):
         if step not in self.pages:
             self.pages[step] = page = PAGES[step](self._document)
             page.step_wanted.connect(self.go)
+            page.input_wanted.connect(lambda path: self.reveal(tuple(path)))
             page.reshaped.connect(self.refresh)
             if isinstance(page, WhatIfPage):
                 page.dragging.connect(self._hold_chart)

@@ -7,6 +7,19 @@ from core.project.files import ProjectError, load, save
 from core.project.model import Project
 from core.result import Result, calculate
 from core.result.output import as_json
+from core.review import Finding
+from core.review import review as check
 from core.version import VERSION
 
-__all__ = ["VERSION", "Project", "ProjectError", "Result", "as_json", "calculate", "load", "save"]
+__all__ = [
+    "VERSION",
+    "Finding",
+    "Project",
+    "ProjectError",
+    "Result",
+    "as_json",
+    "calculate",
+    "check",
+    "load",
+    "save",
+]

@@ -1,5 +1,6 @@
 """What several test files share: small projects, hand calculations, and readers of our files."""
 
+import csv
 import json
 import math
 import os
@@ -101,3 +102,16 @@ def libreoffice(target, folder, *files):
     ]
     subprocess.run(command, check=True, capture_output=True, timeout=300)
     return folder / "out"
+
+
+def recalculated_csv(file):
+    """The numbers that LibreOffice gets from a CSV file of formulas; None for a blank or an error."""
+    unformatted = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,false"
+    text = (libreoffice(unformatted, file.parent, file) / file.name).read_text()
+
+    def number(cell):
+        if not cell or cell.startswith(("#", "Err")):
+            return None
+        return float(cell[:-1]) / 100 if cell.endswith("%") else float(cell)
+
+    return [list(map(number, row)) for row in csv.reader(text.splitlines())]

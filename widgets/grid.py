@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Callable, Iterable, Sequence
+from textwrap import fill
 from typing import Any
 
 from PySide6.QtCore import QAbstractItemModel, QModelIndex, QPersistentModelIndex, Qt
@@ -20,6 +21,7 @@ from PySide6.QtWidgets import (
 from core.project.fields import Choice, Invalid
 from core.project.files import ProjectError
 from core.project.typed import for_spreadsheet, parsed
+from core.result.tables import FigureTable
 from core.terms import Path
 from widgets import theme
 from widgets.basics import column, label, show_text, tooltip
@@ -62,6 +64,22 @@ class Grid(QWidget):
                     view.setItem(row, place, item := QTableWidgetItem())
                 _dress(item, cell, colours)
         view.fit()
+
+    def show_table(self, table: FigureTable) -> None:
+        cells = [
+            [
+                Cell(
+                    one.text,
+                    strong=one.marked,
+                    figure=(one.term, one.period, one.item) if one.term else None,
+                )
+                for one in row
+            ]
+            for row in table.rows
+        ]
+        self.show_cells(
+            [fill(text, 14, break_long_words=False) for text in table.header], cells, table.titles
+        )
 
     def enter(self, entries: Iterable[tuple[int, int, str]]) -> None:
         """Puts texts into cells as one undo step, or none of them if one is wrong."""

@@ -5,9 +5,11 @@ from app.steps.applicability import ApplicabilityPage
 from app.steps.baseline import BaselinePage
 from app.steps.emissions import EmissionsPage
 from app.steps.export import ExportPage
+from app.steps.finance import FinancePage
 from app.steps.monitoring import MonitoringPage
 from app.steps.page import Page
 from app.steps.project import ProjectPage
+from app.steps.review import ReviewPage
 from app.steps.waste import WastePage
 from app.steps.what_if import WhatIfPage
 from core.project.fields import Step
@@ -18,8 +20,10 @@ PAGES: dict[Step, type[Page]] = {
     Step.BASELINE: BaselinePage,
     Step.WASTE: WastePage,
     Step.EMISSIONS: EmissionsPage,
+    Step.FINANCE: FinancePage,
     Step.ADDITIONALITY: AdditionalityPage,
     Step.MONITORING: MonitoringPage,
     Step.WHAT_IF: WhatIfPage,
+    Step.REVIEW: ReviewPage,
     Step.EXPORT: ExportPage,
 }

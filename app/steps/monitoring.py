@@ -2,14 +2,12 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QTabBar
-
 from app.steps.page import Page
 from core.methodologies.methodology import BOUNDARY
 from core.project.fields import Field
 from core.result import monitoring_plan
 from core.result.monitoring import PLAN
-from widgets.basics import Card, arrange, column, label, row, show_text
+from widgets.basics import Card, arrange, column, label, show_text
 from widgets.cells import Cell, Slot
 from widgets.field_row import FieldRow
 from widgets.grid import Grid
@@ -23,31 +21,29 @@ class MonitoringPage(Page):
     needs_methodology = True
 
     def build(self) -> None:
-        self.tabs = QTabBar()
-        self.tabs.setDrawBase(False)
-        for topic in (PLAN, BOUNDARY):
-            self.tabs.addTab(topic.title)
-        self.tabs.currentChanged.connect(self.refresh)
-        self.content.addLayout(row(self.tabs, None))
-        self.plan = self.add(Grid(self.document, PLAN.title, most_rows=7))
+        plan, boundary = self.add_tabs(PLAN.title, BOUNDARY.title)
+        self.plan = Grid(self.document, PLAN.title, most_rows=7)
         self.plan.view.setSelectionBehavior(self.plan.view.SelectionBehavior.SelectRows)
         self.plan.view.currentCellChanged.connect(self._show_entry)
-        self._entry, self._quantities = self.add(Card("")), label(role="muted")
+        self._entry, self._quantities = Card(""), label(role="muted")
         self._rows: dict[Field, FieldRow] = {}
         self._fields = column(spacing=8)
         self._entry.body.addWidget(self._quantities)
         self._entry.body.addLayout(self._fields)
-        self.boundary = self.add(Grid(self.document, BOUNDARY.title, most_rows=60))
+        self.boundary = Grid(self.document, BOUNDARY.title, most_rows=60)
+        plan.addWidget(self.plan)
+        plan.addWidget(self._entry)
+        boundary.addWidget(self.boundary)
         self._items = monitoring_plan(self.document.result)
 
     def refresh(self) -> None:
         super().refresh()
-        result, on_plan = self.document.result, self.tabs.currentIndex() == 0
+        result = self.document.result
         self._items = monitoring_plan(result)
         self.tabs.setHidden(result.methodology is None)
-        self.boundary.setHidden(on_plan or not result.boundary)
+        self.boundary.setHidden(not result.boundary)
         for widget in (self.plan, self._entry):
-            widget.setHidden(not on_plan or not self._items)
+            widget.setHidden(not self._items)
         cells = [
             [
                 Cell(text, numeric=False)

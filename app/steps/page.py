@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Protocol, TypeVar
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QTabBar, QVBoxLayout, QWidget
 
 from app.document import Document
 from core.project.fields import Step, Topic
@@ -26,6 +26,7 @@ class Part(Protocol):
 
 class Page(QWidget):
     step_wanted = Signal(object)
+    input_wanted = Signal(tuple)
     reshaped = Signal()
 
     title = ""
@@ -38,6 +39,7 @@ class Page(QWidget):
         super().__init__()
         self.document = document
         self.parts: list[Part] = []
+        self._panels: list[QWidget] = []
         sheet = QWidget()
         self._prompt = Card("Choose a methodology first")
         self._prompt.body.addWidget(label("It decides what has to be asked here.", "muted"))
@@ -58,13 +60,31 @@ class Page(QWidget):
         self.content.addWidget(widget)
         return widget
 
-    def add_form(self, wanted: Callable[[Topic], bool], closable: bool = False) -> Form:
-        form = self.add(Form(self.document, wanted, closable))
+    def add_form(
+        self, wanted: Callable[[Topic], bool], closable: bool = False, to: QVBoxLayout | None = None
+    ) -> Form:
+        form = Form(self.document, wanted, closable)
+        (self.content if to is None else to).addWidget(form)
         form.reshaped.connect(self.reshaped)
         self.parts.append(form)
         return form
 
+    def add_tabs(self, *titles: str) -> list[QVBoxLayout]:
+        """Divides the rest of the page. Returns a layout for each tab."""
+        self.tabs = QTabBar()
+        self.tabs.setDrawBase(False)
+        self.tabs.setAccessibleName(f"Parts of {self.title}")
+        self._panels = [QWidget() for _ in titles]
+        for title in titles:
+            self.tabs.addTab(title)
+        self.content.addLayout(row(self.tabs, None))
+        layouts = [column(spacing=12, on=self.add(panel)) for panel in self._panels]
+        self.tabs.currentChanged.connect(self.reshaped)
+        return layouts
+
     def refresh(self) -> None:
+        for index, panel in enumerate(self._panels):
+            panel.setHidden(index != self.tabs.currentIndex())
         self._prompt.setHidden(
             not self.needs_methodology or self.document.result.methodology is not None
         )
@@ -72,4 +92,8 @@ class Page(QWidget):
             part.refresh()
 
     def reveal(self, path: Path) -> QWidget | None:
-        return next((widget for part in self.parts if (widget := part.reveal(path))), None)
+        widget = next((found for part in self.parts if (found := part.reveal(path))), None)
+        for index, panel in enumerate(self._panels):
+            if widget is not None and panel.isAncestorOf(widget):
+                self.tabs.setCurrentIndex(index)
+        return widget

@@ -14,6 +14,7 @@ from core.documents.sections import (
 )
 from core.project.timeline import last_day
 from core.result import Result
+from core.result.claims import CLAIMS
 from core.review import Severity, review
 from core.terms import figures
 
@@ -117,7 +118,10 @@ def document(result: Result, form: Form, numbers: Collection[str] = ()) -> Docum
         blocks.append(Heading(section.title, section.level, section.number))
         blocks += section.content(result) if section.content else ()
     gaps = any(span.gap for block in blocks for text in texts(block) for span in spans(text))
-    errors = any(finding.severity is Severity.ERROR for finding in review(result))
+    errors = any(
+        finding.severity is Severity.ERROR and finding.topic is not CLAIMS
+        for finding in review(result)
+    )
     title = result.project.title or "Untitled project"
     whole = len(sections) == len(form.sections)
     return Document(title, form.title, _facts(result), blocks, gaps or errors, whole)

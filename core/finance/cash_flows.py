@@ -1,146 +1,213 @@
-"""The project's cash flows, with and without the sale of credits."""
+"""One case's cash flows: with or without credits, before or after tax, project or equity."""
 
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from __future__ import annotations
 
-from core.finance.indicators import Case, case_name
-from core.project import basics
-from core.project.inputs import Inputs, assumed, blank
-from core.project.model import Line, Yearly
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple
+
+from core.finance.indicators import Case
+from core.finance.lines import KINDS, Item
+from core.project import money
+from core.project.inputs import blank
 from core.terms import (
-    Axis,
-    Grouping,
-    Input,
     Labelled,
     Name,
     Named,
-    Regrouped,
-    Share,
-    Sum,
+    Path,
+    Recurrence,
     Term,
-    counter,
+    add,
     maximum,
     not_applicable,
-    when,
+    previous,
 )
+from core.terms.labels import with_subscript
 
-_KINDS = {
-    "investment": ("I", "Investment"),
-    "cost": ("C", "Operating costs"),
-    "revenue": ("R", "Revenue"),
-}
+if TYPE_CHECKING:
+    from core.finance.appraisal import Appraisal
+
+# For some of the lines, by the path of their amounts: the factor that a variation puts on them.
+Variation = Mapping[Path, Term]
 
 
 @dataclass(frozen=True)
-class Appraisal:
-    time: Axis
-    benchmark: Input
-    # What the two cases share: investment, costs, revenue and depreciation.
-    rows: tuple[Labelled, ...]
-    without_credits: Case
-    with_credits: Case
+class View:
+    """Whose cash flows, and whether tax is taken off."""
+
+    equity: bool = False
+    after_tax: bool = True
 
     @property
-    def cases(self) -> tuple[Case, Case]:
-        return self.without_credits, self.with_credits
+    def key(self) -> str:
+        return f"{'equity' if self.equity else 'project'}-{'after' if self.after_tax else 'before'}-tax"
+
+    @property
+    def label(self) -> str:
+        return money.INDICATOR.written(self.key)
 
 
-@lru_cache(maxsize=32)
-def assessment_years(years: int | None) -> Axis:
-    keys = tuple(str(year) for year in range((years or 1) + 1))
-    return Axis("t", "Year", keys, tuple(f"Year {key}" for key in keys), is_time=True)
+VIEWS = {view.key: view for view in (View(), View(False, False), View(True), View(True, False))}
 
 
-def line_title(line: Line, index: int) -> str:
-    return line.name or f"Item {index + 1}"
+@dataclass
+class CaseBuilder:
+    of: Appraisal
+    view: View
+    with_credits: bool
+    variation: Variation
+    tag: str
+    suffix: str
 
-
-def appraise(inputs: Inputs, credits: Labelled, crediting: Axis) -> Appraisal:
-    """`inputs` runs over the years assessed, and `credits` over the crediting years."""
-    time, money = inputs.time, inputs.answer(basics.CURRENCY) or ""
-    years = inputs.answer(basics.ASSESSMENT_YEARS)
-    year = counter(time, "Year of the analysis", range(len(time)))
-    benchmark = inputs.number(basics.BENCHMARK)
-    given = benchmark.at()
-    same = None if given is None else assumed(given, "the benchmark")
-    discount_rate = inputs.number(basics.DISCOUNT_RATE, same)
-    tax_rate = inputs.number(basics.TAX_RATE)
-    investment, costs, revenue = (_lines(inputs, kind, money) for kind in _KINDS)
-    rows: tuple[Labelled, ...] = (investment, costs, revenue)
-    depreciation = None
-    if tax_rate.at() != 0:
-        life = inputs.number(
-            basics.DEPRECIATION_YEARS, years and assumed(years, "the years assessed")
-        )
-        depreciation = _depreciation(investment, life, year, time)
-        rows += (depreciation,)
-
-    def case(title: str, tag: str, *credit_revenue: Named) -> Case:
-        def named(term: Term, symbol: str, label: str) -> Named:
-            return Named(case_name(symbol, label, money, tag, title), term)
-
-        margin = sum(credit_revenue, start=revenue) - costs
-        if depreciation is None:
-            own: tuple[Named, ...] = (named(margin - investment, "CF_t", "Net cash flow"),)
-        else:
-            # A loss is not refunded and not carried forward.
-            tax = named(tax_rate * maximum(0, margin - depreciation), "TAX_t", "Tax")
-            own = (tax, named(margin - tax - investment, "CF_t", "Net cash flow"))
-        return Case(title, tag, time, year, discount_rate, (*credit_revenue, *own))
-
-    # Crediting year 1 is year 1 of the analysis. Credits end with the crediting period.
-    shares = tuple((Share(t - 1),) if 1 <= t <= len(crediting) else () for t in range(len(time)))
-    sold = Regrouped(credits, Grouping(crediting, time, shares))
-    sales = (inputs.number(basics.CREDIT_PRICE) * sold).named("RC_t", "Credit sales", money)
-    cases = case("Without credits", ""), case("With credits", "cr", sales)
-    return Appraisal(time, benchmark, rows, *cases)
-
-
-def _lines(inputs: Inputs, kind: str, money: str) -> Labelled:
-    symbol, label = _KINDS[kind]
-    name = Name(f"{symbol}_t", label, money)
-    finance = inputs.project.finance
-    unsettled = [] if finance.years else [basics.ASSESSMENT_YEARS.path]
-    if not finance.lines:
-        inputs.need(("finance", "lines"), "Investment, costs and revenue", basics.CASH)
-        unsettled.append(("finance", "lines"))
-    entries, titles = [], []
-    for index, line in enumerate(finance.lines):
-        path, title = ("finance", "lines", index), line_title(line, index)
-        if line.kind is None:
-            inputs.need((*path, "kind"), f"Kind of {title}", basics.CASH)
-            unsettled.append((*path, "kind"))
-        elif line.kind == kind:
-            amounts = by_year(line.amounts, kind, len(inputs.time) - 1)
-            where = (*path, "amounts")
-            entries.append(
-                inputs.entry(amounts, where, f"Amount of {title}", basics.CASH, line.source)
+    def case(self, title: str) -> Case:
+        of, plan = self.of, self.of.plan
+        investment, costs, revenue = map(self._total, KINDS)
+        rows: list[Labelled] = [investment, costs, revenue]
+        margin: Term = revenue
+        if self.with_credits:
+            rows.append(
+                self._named(of.credit_price * of.quantity("credit"), "RC_t", "Credit sales")
             )
-            titles.append(title)
-    if unsettled:
-        return blank(name, *unsettled)
-    if not entries:
-        return not_applicable(name, "The analysis has no such item.")
-    axis = Axis("i", "Item", tuple(str(n + 1) for n in range(len(titles))), tuple(titles))
-    items = replace(name, symbol=f"{symbol}_{{i,t}}", label=f"{label}, by item")
-    return Named(name, Sum(inputs.leaf(basics.LINE_AMOUNTS, entries, axis, items)))
+            margin = margin + rows[-1]
+        margin = net = margin - costs
+        loan = (
+            self._loan(investment)
+            if of.borrows and (self.view.equity or of.interest_lowers_tax)
+            else None
+        )
+        if of.taxed and self.view.after_tax:
+            rows += self._tax(margin - loan.interest if loan else margin, investment)
+            net = net - rows[-1]
+        net = net - investment
+        if (ends := self._end_values()) is not None:
+            rows.append(ends)
+            net = net + ends
+        if loan and self.view.equity:
+            rows += [loan.drawn, loan.interest, loan.repaid]
+            net = net + loan.drawn - loan.interest - loan.repaid
+        rows.append(flows := self._named(net, "CF_t", "Net cash flow"))
+        return Case(
+            title,
+            self.tag,
+            self.suffix,
+            plan.time,
+            plan.year,
+            of.discount_rate,
+            of.benchmark,
+            tuple(rows),
+            flows,
+        )
+
+    def _name(self, symbol: str, label: str) -> Name:
+        return Name(
+            with_subscript(symbol, self.tag) if self.tag else symbol,
+            f"{label} {self.suffix}",
+            self.of.currency,
+        )
+
+    def _named(self, term: Term, symbol: str, label: str) -> Named:
+        return Named(self._name(symbol, label), term)
+
+    def _total(self, kind: str) -> Labelled:
+        of, (symbol, label) = self.of, KINDS[kind]
+        items = [
+            i
+            for i in of.items
+            if i.kind == kind and (self.with_credits or i.per not in money.WITH_CREDITS_ONLY)
+        ]
+        varied = any(item.path in self.variation for item in items)
+        own = varied or any(item.per in money.WITH_CREDITS_ONLY for item in items)
+        name = self._name(f"{symbol}_t", label) if own else Name(f"{symbol}_t", label, of.currency)
+
+        def build() -> Labelled:
+            if of.unsettled:
+                return blank(name, *of.unsettled)
+            if not items:
+                return not_applicable(name, "The analysis has no such item.")
+            return Named(name, of.inflated(add(map(self._amounts, items)), kind))
+
+        return build() if own else of.inputs.shared(name, build)
+
+    def _amounts(self, item: Item) -> Term:
+        return item.term * self.variation[item.path] if item.path in self.variation else item.term
+
+    def _tax(self, margin: Term, investment: Labelled) -> list[Labelled]:
+        """Depreciation and tax. A loss is never refunded."""
+        of = self.of
+
+        def depreciation() -> Named:
+            name = self._beside(investment, "DEP_t", "Depreciation")
+            spent = self._beside(investment, "I_s", "Investment by year of spending")
+            return Named(
+                name,
+                of.plan.straight_line(
+                    investment, of.inputs.number(money.DEPRECIATION_YEARS), spent
+                ),
+            )
+
+        written_off = of.inputs.shared(("depreciation", investment), depreciation)
+        profit = margin - written_off
+        if of.inputs.project.finance.carry_losses:
+            own = self._named(profit, "EBT_t", "Profit before tax")
+            losses = Recurrence(
+                self._name("LOSS_t", "Loss carried forward"),
+                of.time,
+                lambda before: maximum(0, before - own),
+            )
+            profit = own - previous(losses, of.time)
+        return [
+            written_off,
+            self._named(of.inputs.number(money.TAX_RATE) * maximum(0, profit), "TAX_t", "Tax"),
+        ]
+
+    def _beside(self, investment: Labelled, symbol: str, label: str) -> Name:
+        """A name that is this case's own only if its investment is."""
+        shared = investment.name.symbol == "I_t"
+        return Name(symbol, label, self.of.currency) if shared else self._name(symbol, label)
+
+    def _end_values(self) -> Labelled | None:
+        inputs, plan = self.of.inputs, self.of.plan
+        capital, residual = inputs.given(money.WORKING_CAPITAL), inputs.given(money.RESIDUAL_VALUE)
+        back = [term for term in (capital, residual) if term is not None]
+        if not back:
+            return None
+        flows = plan.only_in(plan.years, add(back))
+        if capital is not None:
+            flows = flows - plan.only_in(min(plan.first_year - 1, plan.years), capital)
+        name = Name("END_t", "Working capital and residual value", self.of.currency)
+        return inputs.shared(name, lambda: Named(name, flows))
+
+    def _loan(self, investment: Labelled) -> _Loan:
+        inputs, plan = self.of.inputs, self.of.plan
+
+        def named(term: Term, symbol: str, label: str) -> Named:
+            return Named(self._beside(investment, symbol, label), term)
+
+        def build() -> _Loan:
+            drawn = named(inputs.number(money.DEBT_SHARE) * investment, "LD_t", "Loan drawn")
+            by_year = self._beside(investment, "LD_s", "Loan by year of drawing")
+            due = named(
+                plan.straight_line(drawn, inputs.number(money.LOAN_YEARS), by_year),
+                "LP_t",
+                "Instalment",
+            )
+            owed = Recurrence(
+                self._beside(investment, "LB_t", "Loan outstanding"),
+                plan.time,
+                lambda before: before + drawn - due,
+            )
+            interest = named(
+                inputs.number(money.INTEREST_RATE) * previous(owed, plan.time), "INT_t", "Interest"
+            )
+            # What is still owed when the analysis ends is repaid then.
+            return _Loan(
+                drawn, interest, named(due + plan.only_in(plan.years, owed), "LR_t", "Loan repaid")
+            )
+
+        return inputs.shared(("loan", investment), build)
 
 
-def by_year(amounts: Yearly | None, kind: str | None, years: int) -> list[float | None] | None:
-    """A line's amounts from year 0 on, whether they were given as a list or as one number."""
-    if amounts is None or isinstance(amounts, list):
-        return amounts
-    return [amounts, *[0] * years] if kind == "investment" else [0, *[amounts] * years]
-
-
-def _depreciation(investment: Labelled, life: Term, year: Term, time: Axis) -> Named:
-    """Straight line over `life` years, from the year after each outlay."""
-    outlays = [t for t, amount in enumerate(investment.over(time)) if amount != 0] or [0]
-    keys = tuple(time.keys[t] for t in outlays)
-    axis = Axis("s", "Year of spending", keys, tuple(time.labels[t] for t in outlays))
-    by_outlay = Grouping(time, axis, tuple((Share(t),) for t in outlays))
-    unit = investment.name.unit
-    spent = Regrouped(investment, by_outlay).named("I_s", "Investment by year of spending", unit)
-    age = year - counter(axis, "Year of spending", outlays)
-    charge = when(0, "<", age, "<=", life, then=spent / life, otherwise=0)
-    return Sum(charge).named("DEP_t", "Depreciation", unit)
+class _Loan(NamedTuple):
+    drawn: Named
+    interest: Named
+    repaid: Named

@@ -25,16 +25,16 @@ class Case:
     """The cash flows with or without credits, and their indicators."""
 
     title: str
+    # What sets this case's symbols and labels apart from those of the others.
     tag: str
+    suffix: str
     time: Axis
     year: Term
     discount_rate: Labelled
+    benchmark: Labelled
     # The rows of the cash-flow table, ending in the net cash flow.
-    rows: tuple[Named, ...]
-
-    @property
-    def flows(self) -> Named:
-        return self.rows[-1]
+    rows: tuple[Labelled, ...]
+    flows: Named
 
     @cached_property
     def amounts(self) -> list[float] | None:
@@ -54,11 +54,26 @@ class Case:
 
     @cached_property
     def irr(self) -> Named:
-        return Named(self._name("IRR", "Internal rate of return", "%"), InternalRate(self.flows))
+        return Named(
+            self._name("IRR", "Internal rate of return", "%"), InternalRate(self.flows, self.time)
+        )
 
     @cached_property
     def npv(self) -> Named:
         return self.present_value(self.discount_rate, "NPV", "Net present value")
+
+    @cached_property
+    def value_at_benchmark(self) -> Named:
+        return self.present_value(self.benchmark, "NPV_b", "Net present value at the benchmark")
+
+    @property
+    def reaches_benchmark(self) -> bool | None:
+        """By the present value at the benchmark, which holds with any number of IRRs."""
+        value = self.value_at_benchmark.at()
+        if value is None or self.amounts is None:
+            return None
+        # An IRR exactly at the benchmark reaches it, whatever the last bits of the sum say.
+        return value >= -1e-12 * max(map(abs, self.amounts))
 
     def present_value(self, rate: Term, symbol: str, label: str) -> Named:
         """Year 0 is not discounted."""
@@ -99,11 +114,9 @@ class Case:
 
     def heading(self, row: Labelled) -> str:
         """A row's label within this case's own table."""
-        return row.name.label.removesuffix(f" {self.title.lower()}")
+        return row.name.label.removesuffix(f" {self.suffix}")
 
     def _name(self, symbol: str, label: str, unit: str) -> Name:
-        return case_name(symbol, label, unit, self.tag, self.title)
-
-
-def case_name(symbol: str, label: str, unit: str, tag: str, title: str) -> Name:
-    return Name(with_subscript(symbol, tag) if tag else symbol, f"{label} {title.lower()}", unit)
+        return Name(
+            with_subscript(symbol, self.tag) if self.tag else symbol, f"{label} {self.suffix}", unit
+        )

@@ -1,11 +1,13 @@
 """A methodology's verdicts on a project: whether it applies, and its baseline."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from core.methodologies.methodology import (
     KEPT,
-    Alternative,
+    OWN_ALTERNATIVES,
+    OWN_COLUMNS,
     Condition,
     Decision,
     Facts,
@@ -64,7 +66,11 @@ def _decided(condition: Condition, facts: Facts) -> Decision:
 
 
 class Screened(NamedTuple):
-    alternative: Alternative
+    # The key of one of the methodology's alternatives; empty for one of the user's own.
+    key: str
+    label: str
+    # Whether the methodology can be used if this is the baseline.
+    allowed: bool
     outcome: str | None
     reason: str
 
@@ -72,17 +78,46 @@ class Screened(NamedTuple):
 @dataclass(frozen=True)
 class BaselineChoice:
     alternatives: list[Screened]
-    chosen: Alternative | None
+    chosen: Screened | None
     verdict: Verdict
+
+
+def _screened(methodology: Methodology, inputs: Inputs) -> list[Screened]:
+    """All alternatives, from the lowest emissions to the highest."""
+    listed = [
+        Screened(
+            field.key,
+            field.label,
+            one.allowed,
+            inputs.answer(field),
+            inputs.project.at(field.note_path) or "",
+        )
+        for one in methodology.alternatives
+        for field in [one.question]
+    ]
+    rows = inputs.table(OWN_ALTERNATIVES)
+    own: dict[str | None, list[Screened]] = defaultdict(list)
+    for label, _, emissions, outcome, reason in zip(
+        rows.axis.labels, *map(rows.values, OWN_COLUMNS), strict=False
+    ):
+        own[emissions].append(
+            Screened("", label, emissions == "landfill", emissions and outcome, reason or "")
+        )
+    first = next(index for index, one in enumerate(listed) if one.allowed)
+    return [
+        *listed[:first],
+        *own["lower"],
+        *listed[first:],
+        *own["landfill"],
+        *own["higher"],
+        *own[None],
+    ]
 
 
 def baseline_choice(methodology: Methodology, inputs: Inputs) -> BaselineChoice:
     """Of the alternatives that remain, the one with the lowest emissions is the baseline."""
-    screened = [
-        Screened(a, inputs.answer(a.question), inputs.project.at(a.question.note_path) or "")
-        for a in methodology.alternatives
-    ]
-    kept = [one.alternative for one in screened if one.outcome == KEPT]
+    screened = _screened(methodology, inputs)
+    kept = [one for one in screened if one.outcome == KEPT]
     if unsettled := sum(one.outcome is None for one in screened):
         reason = f"Still to be kept or ruled out: {unsettled} of the {len(screened)} alternatives."
         return BaselineChoice(screened, None, Verdict(None, "The baseline is not settled", reason))
@@ -98,8 +133,8 @@ def baseline_choice(methodology: Methodology, inputs: Inputs) -> BaselineChoice:
         else f"Of the {len(kept)} alternatives that remain, it has the lowest emissions."
     )
     reason += f" {name} {'allows' if chosen.allowed else 'cannot be used with'} this baseline."
-    label = chosen.question.label
-    headline = f"The baseline is: {label[0].lower()}{label[1:]}"
+    label = chosen.label[0].lower() + chosen.label[1:] if chosen.key else chosen.label
+    headline = f"The baseline is: {label}"
     return BaselineChoice(screened, chosen, Verdict(chosen.allowed, headline, reason))
 
 

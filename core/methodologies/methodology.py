@@ -10,7 +10,7 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from core.equations.units import TCO2E
-from core.project.fields import CATALOG, YES_NO, Choice, Step, Text, Topic, declare
+from core.project.fields import CATALOG, YES_NO, Choice, Step, Table, Text, Topic, declare
 from core.project.inputs import Inputs
 from core.terms import Labelled, Name
 from core.terms.tree import walk
@@ -107,6 +107,35 @@ def alternative(key: str, text: str) -> Choice:
     return declare(
         Choice(key, text, OUTCOMES, topic=ALTERNATIVES, store="alternatives", note="Reason")
     )
+
+
+OWN_COLUMNS = (
+    Text("name", "Alternative"),
+    Choice(
+        "emissions",
+        "It is",
+        {
+            "lower": "Cleaner than a landfill",
+            "landfill": "A landfill or dump",
+            "higher": "Worse than a landfill",
+        },
+    ),
+    Choice("outcome", "Outcome", OUTCOMES),
+    Text("reason", "Reason", optional=True),
+)
+OWN_ALTERNATIVES = declare(
+    Table(
+        "own",
+        "Your own alternatives",
+        "alternative",
+        columns=OWN_COLUMNS,
+        topic=ALTERNATIVES,
+        store="alternatives",
+        optional=True,
+        rare=True,
+        help="Any other credible way of handling this waste.",
+    )
+)
 
 
 class Side(Enum):

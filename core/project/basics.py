@@ -1,6 +1,18 @@
 """The inputs that every project has, whatever its methodology."""
 
-from core.project.fields import Breakdown, Choice, Date, Quantity, Step, Table, Text, Topic, declare
+from core.project.fields import (
+    Breakdown,
+    Choice,
+    Date,
+    Quantity,
+    Step,
+    Table,
+    Text,
+    Topic,
+    declare,
+    option,
+    parameter,
+)
 
 MOST_YEARS = 100
 
@@ -8,8 +20,6 @@ ABOUT = Topic("The project", Step.PROJECT)
 CREDITING = Topic("Crediting period", Step.PROJECT)
 STREAMS = Topic("Waste treated", Step.WASTE)
 SITE = Topic("Where the waste would have gone", Step.WASTE, result="swds_methane", rank=-2)
-MONEY = Topic("Basis of the analysis", Step.ADDITIONALITY)
-CASH = Topic("Investment, costs and revenue", Step.ADDITIONALITY)
 
 TITLE = declare(Text("title", "Title", topic=ABOUT))
 METHODOLOGY = declare(
@@ -60,6 +70,20 @@ YEARS = declare(
         topic=CREDITING,
         plausible=(1, 21),
         help="Under the CDM, 7 years that can be renewed twice, or 10 that cannot.",
+    )
+)
+
+RENEWAL = option(
+    Choice(
+        "crediting.kind",
+        "Kind of crediting period",
+        {"renewable": "Renewable", "fixed": "Fixed"},
+        topic=CREDITING,
+    )
+)
+LIFETIME = parameter(
+    Quantity(
+        "plant.lifetime", "Lifetime of the plant", unit="years", low=1, high=200, topic=CREDITING
     )
 )
 
@@ -200,104 +224,3 @@ SAMPLES = Table(
     "sample",
     columns=tuple(Quantity(key, label) for key, label in WASTE_TYPES.items()),
 )
-
-CURRENCY = declare(
-    Text(
-        "finance.currency",
-        "Currency",
-        topic=MONEY,
-        optional=True,
-        help="A label for the amounts, such as USD or thousand MYR.",
-    )
-)
-ASSESSMENT_YEARS = declare(
-    Quantity(
-        "finance.years",
-        "Years assessed",
-        unit="years",
-        low=1,
-        high=MOST_YEARS,
-        whole=True,
-        topic=MONEY,
-        help="The years of operation that follow the investment in year 0.",
-    )
-)
-BENCHMARK = declare(
-    Quantity(
-        "finance.benchmark",
-        "Benchmark return",
-        "r_b",
-        "%",
-        low=-0.5,
-        high=1,
-        plausible=(0.02, 0.35),
-        topic=MONEY,
-        note="Source",
-        help="The return that an investor would require, such as a bond rate plus a risk premium.",
-    )
-)
-DISCOUNT_RATE = declare(
-    Quantity(
-        "finance.discount_rate",
-        "Discount rate",
-        "r",
-        "%",
-        low=-0.5,
-        high=1,
-        plausible=(0, 0.35),
-        topic=MONEY,
-        note="Source",
-        help="The rate of the net present value.",
-    )
-)
-TAX_RATE = declare(
-    Quantity(
-        "finance.tax_rate",
-        "Tax on profit",
-        "τ",
-        "%",
-        high=1,
-        plausible=(0, 0.5),
-        topic=MONEY,
-        note="Source",
-        help="Enter 0 for an analysis before tax.",
-    )
-)
-DEPRECIATION_YEARS = declare(
-    Quantity(
-        "finance.depreciation_years",
-        "Depreciation period",
-        "n",
-        "years",
-        low=1,
-        high=MOST_YEARS,
-        whole=True,
-        topic=MONEY,
-        note="Source",
-        help="Straight line, from the year after the spending. It lowers the tax, and is not cash.",
-    )
-)
-CREDIT_PRICE = declare(
-    Quantity(
-        "finance.credit_price",
-        "Price of a credit",
-        "P",
-        "per tCO₂e",
-        topic=MONEY,
-        note="Source",
-        help="In the same money as the other amounts.",
-    )
-)
-
-LINE_NAME = Text("name", "Item")
-LINE_KIND = Choice(
-    "kind", "Kind", options={"investment": "Investment", "cost": "Cost", "revenue": "Revenue"}
-)
-LINE_AMOUNTS = Quantity(
-    "amounts",
-    "Amount",
-    yearly=True,
-    help="One amount is spent in year 0 if it is an investment, and falls in every later year "
-    "if it is a cost or revenue.",
-)
-LINE_SOURCE = Text("source", "Source")

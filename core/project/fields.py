@@ -31,9 +31,11 @@ class Step(Enum):
     BASELINE = "Baseline"
     WASTE = "Waste and site"
     EMISSIONS = "Emissions"
+    FINANCE = "Cash flow"
     ADDITIONALITY = "Additionality"
     MONITORING = "Monitoring"
     WHAT_IF = "What-if"
+    REVIEW = "Review"
     EXPORT = "Export"
 
 
@@ -208,6 +210,14 @@ class Quantity(Field):
         if isinstance(value, list | tuple):
             return "; ".join(map(self.written, value))
         return figures.exact(value, self.percent) + (" %" if self.percent else "")
+
+
+@dataclass(frozen=True, eq=False)
+class Year(Quantity):
+    """A calendar year, which is written without a thousands separator."""
+
+    def written(self, value: Any) -> str:
+        return f"{value:.0f}"
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,17 +5,18 @@ The wizard shows exactly these questions, so it asks only what the calculation n
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar, cast
 
 from core.project.fields import CATALOG, Breakdown, Choice, Field, Quantity, Table, Topic
 from core.project.model import Project
-from core.terms import Axis, Entry, Input, Kind, Labelled, Name, Origin, Path
+from core.terms import Axis, Entry, Input, Kind, Name, Origin, Path
 from resources.rules import Rule
 
 MISSING = Origin(Kind.MISSING)
 USUAL = "the usual case"
+_Built = TypeVar("_Built")
 _ABSENT = Entry(0.0, Origin(Kind.NOT_APPLICABLE, "None of this type"))
 
 
@@ -62,7 +63,9 @@ class Inputs:
         self.gaps: dict[Path, Gap] = {}
         self.problems: dict[Path, Problem] = {}
         self._rules = rules
-        self._shared: dict[Name, Labelled] = {}
+        self._shared: dict[Hashable, Any] = {}
+        # The declaration of each number that the user gave, by its path.
+        self.numbers: dict[Path, tuple[Quantity, Entry]] = {}
         self._leaves: dict[tuple[Any, ...], Input] = {}
 
     def answer(
@@ -87,15 +90,23 @@ class Inputs:
         assert default is not None, f"no rule sets {key}"
         return Input(name, [Entry(default.value, default.origin)])
 
-    def shared(self, name: Name, build: Callable[[], Labelled]) -> Labelled:
-        """A quantity that several equations use, built once so that it is derived once."""
-        if name not in self._shared:
-            self._shared[name] = build()
-        return self._shared[name]
+    def shared(self, key: Hashable, build: Callable[[], _Built]) -> _Built:
+        """What several equations use, built once so that it is derived once."""
+        if key not in self._shared:
+            self._shared[key] = build()
+        return cast(_Built, self._shared[key])
+
+    def given(self, field: Quantity) -> Input | None:
+        """An optional number, which applies only if the user gave it."""
+        return None if self.answer(field) is None else self.number(field)
+
+    def default(self, key: str, member: str = "") -> Default | None:
+        """What the rules give for the answers so far. It asks no new question."""
+        return self._default(key, member, ask=False)
 
     def rule_value(self, key: str) -> Any:
         """A threshold or a count that the rules set, or None if they set none."""
-        default = self._default(key)
+        default = self._default(key, ask=False)
         return default and default.value
 
     def member(self, family: Quantity, key: str) -> Input:
@@ -145,6 +156,9 @@ class Inputs:
         items: Axis | None = None,
         name: Name | None = None,
     ) -> Input:
+        for entry in entries:
+            if entry.origin.kind is Kind.USER:
+                self.numbers[entry.path] = (field, entry)
         return Input(name or field.name, entries, self.time, items, field.monitored)
 
     def need(self, path: Path, label: str, topic: Topic | None) -> None:
@@ -177,7 +191,7 @@ class Inputs:
         source = self.project.at(field.note_path) or ""
         return self.entry(value, field.path, field.label, field.topic, source)
 
-    def _default(self, key: str, member: str = "") -> Default | None:
+    def _default(self, key: str, member: str = "", ask: bool = True) -> Default | None:
         """The first default that the rules give for the answers so far."""
         for rule in self._rules:
             for table in rule.defaults.get(key, ()):
@@ -189,6 +203,8 @@ class Inputs:
                         value = value.get(member)
                         continue
                     choice = CATALOG.get(("options", selector)) or CATALOG[(*selector.split("."),)]
+                    if not ask and choice.path not in self.questions:
+                        return None
                     answer = self.answer(choice)
                     if answer is None:
                         return Default(None, MISSING, choice)
@@ -264,7 +280,7 @@ class Rows:
         self._inputs, self._table = inputs, table
         self._given = inputs.project.at(table.value_path) or []
         self._source = inputs.project.at(table.note_path) or ""
-        if not self._given:
+        if not self._given and not table.optional:
             inputs.need(table.path, table.label, table.topic)
         first = table.columns[0]
         labels = [
@@ -288,6 +304,16 @@ class Rows:
         ]
         unfilled = [Entry(None, MISSING, needs=(self._table.path,))]
         return self._inputs.leaf(column, entries or unfilled, self.axis)
+
+    def values(self, column: Field) -> list[Any]:
+        """Each row's answer in a column. A blank is noted as a gap, unless it is optional."""
+        cells = [
+            (self._inputs.project.at(path), path, label) for path, label in self._cells(column)
+        ]
+        for value, path, label in cells:
+            if value is None and not column.optional:
+                self._inputs.need(path, label, self._table.topic)
+        return [value for value, *_ in cells]
 
     @property
     def count(self) -> Input:

@@ -11,12 +11,21 @@ import pydantic
 from pydantic import BaseModel, ConfigDict, GetPydanticSchema, ValidationInfo
 from pydantic_core import core_schema
 
-from core.project import basics
+from core.project import basics, money
 from core.project.fields import CATALOG, MOST_ROWS, Field, Invalid, Text, checked_part, unknown_key
 from core.terms import Path
 
 FORMAT = 1
-STORES = ("parameters", "options", "applicability", "alternatives", "boundary", "monitoring")
+STORES = (
+    "parameters",
+    "options",
+    "applicability",
+    "alternatives",
+    "additionality",
+    "boundary",
+    "monitoring",
+    "claims",
+)
 Yearly = float | list[float | None]
 NOTE = Text("source", "Source")
 
@@ -97,20 +106,44 @@ class Stream(Part):
 
 
 class Line(Part):
-    name: Annotated[str, _as(basics.LINE_NAME)] = ""
-    kind: Annotated[str | None, _as(basics.LINE_KIND)] = None
-    amounts: Annotated[Yearly | None, _as(basics.LINE_AMOUNTS)] = None
-    source: Annotated[str, _as(basics.LINE_SOURCE)] = ""
+    name: Annotated[str, _as(money.LINE_NAME)] = ""
+    kind: Annotated[str | None, _as(money.LINE_KIND)] = None
+    per: Annotated[str | None, _as(money.LINE_PER)] = None
+    amounts: Annotated[Yearly | None, _as(money.LINE_AMOUNTS)] = None
+    source: Annotated[str, _as(money.LINE_SOURCE)] = ""
 
 
 class Finance(Part):
-    currency: Annotated[str, _as(basics.CURRENCY)] = ""
-    years: Annotated[int | None, _as(basics.ASSESSMENT_YEARS)] = None
-    benchmark: Annotated[float | None, _as(basics.BENCHMARK)] = None
-    discount_rate: Annotated[float | None, _as(basics.DISCOUNT_RATE)] = None
-    tax_rate: Annotated[float | None, _as(basics.TAX_RATE)] = None
-    depreciation_years: Annotated[int | None, _as(basics.DEPRECIATION_YEARS)] = None
-    credit_price: Annotated[float | None, _as(basics.CREDIT_PRICE)] = None
+    currency: Annotated[str, _as(money.CURRENCY)] = ""
+    years: Annotated[int | None, _as(money.YEARS)] = None
+    first_year: Annotated[int | None, _as(money.FIRST_YEAR)] = None
+    first_year_months: Annotated[int | None, _as(money.FIRST_MONTHS)] = None
+    indicator: Annotated[str | None, _as(money.INDICATOR)] = None
+    benchmark_basis: Annotated[str | None, _as(money.BENCHMARK_BASIS)] = None
+    benchmark: Annotated[float | None, _as(money.BENCHMARK)] = None
+    base_rate: Annotated[float | None, _as(money.BASE_RATE)] = None
+    premium: Annotated[float | None, _as(money.PREMIUM)] = None
+    country: Annotated[str | None, _as(money.COUNTRY)] = None
+    cost_of_equity: Annotated[float | None, _as(money.COST_OF_EQUITY)] = None
+    cost_of_debt: Annotated[float | None, _as(money.COST_OF_DEBT)] = None
+    debt_weight: Annotated[float | None, _as(money.DEBT_WEIGHT)] = None
+    expected_inflation: Annotated[float | None, _as(money.EXPECTED_INFLATION)] = None
+    benchmark_date: Annotated[datetime.date | None, _as(money.BENCHMARK_DATE)] = None
+    discount_rate: Annotated[float | None, _as(money.DISCOUNT_RATE)] = None
+    tax_rate: Annotated[float | None, _as(money.TAX_RATE)] = None
+    depreciation_years: Annotated[int | None, _as(money.DEPRECIATION_YEARS)] = None
+    carry_losses: Annotated[bool | None, _as(money.CARRY_LOSSES)] = None
+    credit_price: Annotated[float | None, _as(money.CREDIT_PRICE)] = None
+    cost_inflation: Annotated[float | None, _as(money.COST_INFLATION)] = None
+    price_inflation: Annotated[float | None, _as(money.PRICE_INFLATION)] = None
+    working_capital: Annotated[float | None, _as(money.WORKING_CAPITAL)] = None
+    residual_value: Annotated[float | None, _as(money.RESIDUAL_VALUE)] = None
+    debt_share: Annotated[float | None, _as(money.DEBT_SHARE)] = None
+    interest_rate: Annotated[float | None, _as(money.INTEREST_RATE)] = None
+    loan_years: Annotated[int | None, _as(money.LOAN_YEARS)] = None
+    interest_lowers_tax: Annotated[bool | None, _as(money.INTEREST_IN_TAX)] = None
+    variation: Annotated[float | None, _as(money.VARIATION)] = None
+    grid_with_investment: Annotated[bool | None, _as(money.GRID_INVESTMENT)] = None
     lines: Annotated[list[Line], _ROWS] = []
 
 
@@ -127,10 +160,14 @@ class Project(Part):
     options: dict[str, Answer] = {}
     parameters: dict[str, Answer] = {}
     finance: Finance = Finance()
+    additionality: dict[str, Answer] = {}
     boundary: dict[str, Answer] = {}
     monitoring: dict[str, Answer] = {}
+    claims: dict[str, Answer] = {}
     # The user's sources for inputs that have a place of their own, by dotted path.
     sources: dict[str, str] = {}
+    # The user's answers to the review's warnings, by the warning's key.
+    justifications: dict[str, Annotated[str, _as(NOTE)]] = {}
 
     @pydantic.field_validator(*STORES)
     @classmethod
@@ -155,6 +192,11 @@ class Project(Part):
                 raise Invalid(unknown_key(key, known), (key,))
             checked_part(NOTE.checked, text, key)
         return {key: text for key, text in sorted(sources.items()) if text}
+
+    @pydantic.field_validator("justifications")
+    @classmethod
+    def _in_order(cls, texts: dict[str, str]) -> dict[str, str]:
+        return {NOTE.checked(key): texts[key] for key in sorted(texts) if texts[key]}
 
     @pydantic.model_validator(mode="after")
     def _one_entry_a_year(self) -> Self:
@@ -183,7 +225,7 @@ class Project(Part):
     def yearly_lists(self) -> Iterator[tuple[Path, list[float | None], Field]]:
         """Each list of yearly amounts, with the input that says how many years there are."""
         for section in ("waste", "parameters", "finance"):
-            years_field = basics.ASSESSMENT_YEARS if section == "finance" else basics.YEARS
+            years_field = money.YEARS if section == "finance" else basics.YEARS
             for path, entries in _number_lists(getattr(self, section), (section,)):
                 yield path, entries, years_field
 
@@ -194,7 +236,7 @@ class Project(Part):
 
 def entries_needed(years_field: Field, years: int | None) -> int | None:
     """The length of a yearly list. Cash flows have a year 0 as well."""
-    return years and years + (years_field is basics.ASSESSMENT_YEARS)
+    return years and years + (years_field is money.YEARS)
 
 
 def _number_lists(value: Any, path: Path) -> Iterator[tuple[Path, list[float | None]]]:

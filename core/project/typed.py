@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import Any
 
-from core.project.fields import Choice, Date, Field, Invalid, Quantity, quoted
+from core.project.fields import Choice, Date, Field, Invalid, Quantity, Year, quoted
 from core.terms import figures
 
 # Fields group digits with a narrow space, so that a comma never shows in two meanings.
@@ -65,7 +65,7 @@ def typed(field: Field, value: Any) -> str:
     """A value as it stands in its field."""
     if value is None:
         return ""
-    if isinstance(field, Quantity):
+    if isinstance(field, Quantity) and not isinstance(field, Year):
         return figures.exact(value, field.percent).replace(",", _GROUP)
     return field.written(value)
 

@@ -1,17 +1,17 @@
 """From a project to its result."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
+from typing import NamedTuple
 
+from core.additionality import Additionality, assess
 from core.equations import credits
-from core.finance.cash_flows import Appraisal, appraise, assessment_years
+from core.finance.appraisal import Appraisal, schedule_of
 from core.methodologies import METHODOLOGIES, assessment
 from core.methodologies.boundary import BoundaryRow, boundary
 from core.methodologies.guide import ask_opening_questions
 from core.methodologies.methodology import (
-    ALTERNATIVES,
     BASELINE,
-    CONDITIONS,
     LEAKAGE,
     PROJECT,
     REDUCTIONS,
@@ -19,33 +19,41 @@ from core.methodologies.methodology import (
     Facts,
     Methodology,
 )
-from core.project import basics
-from core.project.inputs import Gap, Inputs, Problem, Question, blank
+from core.methodologies.parts.activity import activity
+from core.project import basics, money
+from core.project.inputs import Gap, Inputs, Problem, Question, assumed, blank
 from core.project.model import Project
 from core.project.timeline import Timeline, timeline
 from core.result import annual
-from core.result.additionality import benchmark_verdict
+from core.result.claims import ask_claims
 from core.terms import Labelled, Path, Term
 from core.terms.tree import needs
 from resources.rules import rule
 
+_GENERAL_RULES = (money.TOOL27, rule("tool24-v03"), rule("common"))
 
-@dataclass(frozen=True)
+
+class _Assessment(NamedTuple):
+    applicability: assessment.Applicability | None
+    baseline_choice: assessment.BaselineChoice | None
+    additionality: Additionality
+
+
+@dataclass(frozen=True, eq=False)
 class Result:
+    """The figures are worked out at once. The verdicts wait until they are asked for."""
+
     project: Project
     methodology: Methodology | None
     timeline: Timeline
+    inputs: Inputs
     emissions: Emissions
     # The reductions of each year rounded down, and what of them can be issued.
     whole_reductions: Labelled
     credits: Labelled
     finance: Appraisal
-    applicability: assessment.Applicability | None
-    baseline_choice: assessment.BaselineChoice | None
-    # What the calculation asked, what of it is unanswered, and what it could not use.
-    questions: dict[Path, Question]
-    gaps: dict[Path, Gap]
-    problems: dict[Path, Problem]
+    # The inputs that the figures still need. Answers in words are not among them.
+    missing: tuple[Path, ...]
 
     @cached_property
     def by_year(self) -> annual.Table:
@@ -56,79 +64,98 @@ class Result:
         return annual.by_vintage(self.emissions, self.by_year, self.timeline)
 
     @cached_property
-    def additionality(self) -> assessment.Verdict:
-        return benchmark_verdict(self.finance)
-
-    @cached_property
     def boundary(self) -> list[BoundaryRow]:
         return boundary(self.methodology, self.project, self.emissions) if self.methodology else []
 
     @property
-    def missing(self) -> list[Path]:
-        """The inputs that the figures still need; answers in words are left out."""
-        return [
-            path
-            for path, gap in self.gaps.items()
-            if gap.topic not in (CONDITIONS, ALTERNATIVES) and path != basics.TITLE.path
-        ]
+    def applicability(self) -> assessment.Applicability | None:
+        return self._assessment.applicability
+
+    @property
+    def baseline_choice(self) -> assessment.BaselineChoice | None:
+        return self._assessment.baseline_choice
+
+    @property
+    def additionality(self) -> Additionality:
+        return self._assessment.additionality
+
+    @cached_property
+    def questions(self) -> dict[Path, Question]:
+        """All that the calculation and the verdicts asked."""
+        return {path: one for inputs in self._all_inputs for path, one in inputs.questions.items()}
+
+    @cached_property
+    def gaps(self) -> dict[Path, Gap]:
+        return {path: one for inputs in self._all_inputs for path, one in inputs.gaps.items()}
+
+    @property
+    def problems(self) -> dict[Path, Problem]:
+        return self.inputs.problems
 
     def lacking(self, *terms: Term) -> list[str]:
         """In plain words, what keeps the terms blank."""
+        gaps = self.inputs.gaps | self.finance.inputs.gaps
         return [
-            self.gaps[path].label if path in self.gaps else self.problems[path].message
-            for path in needs(*terms)
+            self.problems[p].message if p in self.problems else gaps[p].label for p in needs(*terms)
         ]
+
+    @property
+    def _all_inputs(self) -> tuple[Inputs, ...]:
+        return (self.inputs, self.finance.inputs) if self._assessment else ()
+
+    @cached_property
+    def _assessment(self) -> _Assessment:
+        inputs, methodology = self.inputs, self.methodology
+        inputs.answer(basics.TITLE)
+        # Up to seven years is taken to be the first of several periods.
+        renewable = (self.timeline.length or 0) <= rule("common").defaults["crediting.most_years"][
+            0
+        ].value["renewable"]
+        inputs.answer(
+            basics.RENEWAL, assumed("renewable" if renewable else "fixed", "from its length")
+        )
+        inputs.answer(basics.LIFETIME)
+        inputs.answer(money.BENCHMARK_DATE)
+        ask_opening_questions(inputs)
+        ask_claims(inputs)
+        applicability = baseline = None
+        if methodology is not None:
+            applicability = assessment.applicability(methodology, Facts(inputs, self.emissions))
+            baseline = assessment.baseline_choice(methodology, inputs)
+        return _Assessment(
+            applicability,
+            baseline,
+            assess(inputs, methodology, self.emissions, baseline, self.finance),
+        )
 
 
 def calculate(project: Project) -> Result:
     """Works out all that the inputs allow. What depends on a missing input is blank."""
     methodology = METHODOLOGIES.get(project.methodology or "")
     crediting = timeline(project.crediting.start, project.crediting.years)
-    rules = (*(methodology.rules if methodology else ()), rule("common"))
+    rules = (*(methodology.rules if methodology else ()), *_GENERAL_RULES)
     inputs = Inputs(project, rules, crediting.years)
-    inputs.answer(basics.TITLE)
+    inputs.questions[basics.TITLE.path] = Question(basics.TITLE)
     inputs.answer(basics.METHODOLOGY, offered=tuple(METHODOLOGIES))
     for field in (basics.GWP_SET, basics.START, basics.YEARS):
         inputs.answer(field)
 
-    ask_opening_questions(inputs)
-
-    applicability = baseline_choice = None
-    if methodology is None:
-        emissions = _without_methodology(inputs)
-    else:
-        baseline_choice = assessment.baseline_choice(methodology, inputs)
-        emissions = methodology.emissions(inputs)
-        applicability = assessment.applicability(methodology, Facts(inputs, emissions))
+    emissions = methodology.emissions(inputs) if methodology else _without_methodology()
     whole: Labelled = credits.whole_tonnes(emissions.reductions)
     if crediting.length is None:
         whole = blank(whole.name, basics.YEARS.path)
     issuable = credits.issuable(whole, crediting.years)
 
-    money = Inputs(project, rules, assessment_years(project.finance.years))
-    finance = appraise(money, issuable, crediting.years)
+    money_inputs = Inputs(project, rules, schedule_of(project.finance).time)
+    finance = Appraisal(money_inputs, crediting.years, issuable, partial(activity, inputs))
+    missing = (*inputs.gaps, *money_inputs.gaps)
     return Result(
-        project,
-        methodology,
-        crediting,
-        emissions,
-        whole,
-        issuable,
-        finance,
-        applicability,
-        baseline_choice,
-        inputs.questions | money.questions,
-        inputs.gaps | money.gaps,
-        inputs.problems | money.problems,
+        project, methodology, crediting, inputs, emissions, whole, issuable, finance, missing
     )
 
 
-def _without_methodology(inputs: Inputs) -> Emissions:
-    field, chosen = basics.METHODOLOGY, inputs.project.methodology
-    if chosen is not None:
-        message = f"This version of Windrow cannot calculate {chosen}. Choose another methodology."
-        inputs.refuse(Problem(field.path, message, field.topic))
+def _without_methodology() -> Emissions:
     baseline, project, leakage, reductions = (
-        blank(name, field.path) for name in (BASELINE, PROJECT, LEAKAGE, REDUCTIONS)
+        blank(name, basics.METHODOLOGY.path) for name in (BASELINE, PROJECT, LEAKAGE, REDUCTIONS)
     )
     return Emissions(baseline, project, leakage, reductions)

@@ -17,6 +17,8 @@ BLUE, ORANGE, GREEN, PINK, SKY, RED, YELLOW, GREY = (
     "#D9C800",
     "#888888",
 )
+Shape = Literal["bars", "line", "dashes", "dots"]
+_SHAPES: tuple[Shape, Shape] = ("dashes", "line")
 
 
 @dataclass(frozen=True)
@@ -24,7 +26,7 @@ class Series:
     label: str
     values: tuple[float | None, ...]
     colour: str
-    shape: Literal["bars", "line", "dashes", "dots"] = "line"
+    shape: Shape = "line"
 
 
 @dataclass(frozen=True)
@@ -62,3 +64,17 @@ def ticks(low: float, high: float) -> list[float]:
     step = next(factor * power for factor in (1, 2, 2.5, 5, 10) if factor * power >= rough)
     first = math.floor(low / step)
     return [step * n for n in range(first, max(first + 1, math.ceil(high / step)) + 1)]
+
+
+def cumulative_chart(result: Result) -> Chart:
+    finance = result.finance
+    series = tuple(
+        Series(case.title, tuple(case.cumulative.over(finance.time)), colour, shape)
+        for case, colour, shape in zip(finance.cases, (RED, GREEN), _SHAPES, strict=True)
+    )
+    return Chart(
+        "Cumulative cash flow",
+        f"{finance.currency}, by year".removeprefix(", "),
+        finance.time.keys,
+        series,
+    )

@@ -3,6 +3,8 @@
 from datetime import date
 from typing import Any
 
+from core.finance.appraisal import Appraisal
+from core.finance.cash_flows import View
 from core.finance.indicators import Case
 from core.project.fields import path_text
 from core.result.annual import Row
@@ -31,8 +33,9 @@ def as_json(result: Result) -> dict[str, Any]:
             for key, term in {**result.emissions.columns, "credits": result.credits}.items()
         },
         "finance": {
-            "without_credits": _case(result.finance.without_credits),
-            "with_credits": _case(result.finance.with_credits),
+            **_cases(result.finance, View()),
+            "benchmark": result.finance.benchmark.at(),
+            "views": {view.key: _cases(result.finance, view) for view in result.finance.views},
         },
         "missing": [path_text(path) for path in result.missing],
         "problems": [
@@ -48,6 +51,13 @@ def _day(day: date | None) -> str | None:
 
 def _columns(row: Row) -> dict[str, float | None]:
     return {key: cell.term.at(cell.period) for key, cell in row.cells.items()}
+
+
+def _cases(finance: Appraisal, view: View) -> dict[str, Any]:
+    return {
+        "without_credits": _case(finance.case(view, False)),
+        "with_credits": _case(finance.case(view, True)),
+    }
 
 
 def _case(case: Case) -> dict[str, Any] | None:

@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 from enum import Enum
 
-from core.project.fields import Step, Topic
+from core.project.basics import STREAMS
+from core.project.fields import CATALOG, Step, Topic, path_text
+from core.project.money import CASH
 from core.terms import Path
 
 MISSING = "missing"
@@ -24,8 +26,43 @@ class Finding:
     topic: Topic | None
     # What is wrong, with the figures, and what to do about it.
     message: str
-    rule: str = ""
+    rule: str
+    # The user's answer to a warning, which the PDD prints.
+    justification: str = ""
+
+    @property
+    def key(self) -> str:
+        return f"{self.code}:{path_text(self.path)}"
+
+    @property
+    def statement(self) -> str:
+        """The message without its last sentence, which tells the user what to do."""
+        facts, stop, _ = self.message.rpartition(". ")
+        return facts + "." if stop else self.message
+
+    @property
+    def answerable(self) -> bool:
+        return self.severity is Severity.WARNING or bool(self.justification)
+
+    def as_json(self) -> dict[str, str]:
+        return {
+            "code": self.code,
+            "severity": self.severity.value,
+            "field": path_text(self.path),
+            "message": f"Still needed: {self.message}" if self.code == MISSING else self.message,
+            "rule": self.rule,
+            "justification": self.justification,
+        }
 
     @property
     def step(self) -> Step:
         return self.topic.step if self.topic else Step.PROJECT
+
+
+def topic_of(path: Path) -> Topic | None:
+    field = CATALOG.get(path[:2]) or CATALOG.get(path[:1])
+    return field.topic if field else {"waste": STREAMS, "finance": CASH}.get(str(path[0]))
+
+
+def warning(code: str, path: Path, message: str, rule: str) -> Finding:
+    return Finding(code, Severity.WARNING, path, topic_of(path), message, rule)

@@ -2,70 +2,195 @@
 
 from collections.abc import Iterator
 
-from core.project import basics, streams
-from core.project.fields import Quantity
+import numpy as np
+
+from core.analysis.ranges import published_range
+from core.project.fields import CATALOG, Quantity
+from core.project.inputs import USUAL, Question
 from core.result import Result
-from core.review.finding import MISSING, Finding, Severity
-from core.terms import figures
+from core.review.finding import MISSING, Finding, Severity, topic_of
+from core.terms import Draws, Path, figures, total
+
+_SLIPS = {1000: "a thousand times", 100: "a hundred times", 1_000_000: "a million times"}
+_SOURCED = "A value that replaces a default needs a source"
 
 
 def unusable(result: Result) -> Iterator[Finding]:
     for path, problem in result.problems.items():
-        yield Finding("unusable", Severity.ERROR, path, problem.topic, problem.message)
+        yield Finding(
+            "unusable",
+            Severity.ERROR,
+            path,
+            problem.topic,
+            problem.message,
+            "Inputs must fit together",
+        )
 
 
 def missing(result: Result) -> Iterator[Finding]:
     for path, gap in result.gaps.items():
-        yield Finding(MISSING, Severity.NOTE, path, gap.topic, gap.label)
+        yield Finding(
+            MISSING,
+            Severity.NOTE,
+            path,
+            gap.topic,
+            gap.label,
+            "A missing input is never taken as zero",
+        )
 
 
-def short_composition(result: Result) -> Iterator[Finding]:
-    for index, stream in enumerate(result.project.waste):
-        if stream.composition and (total := streams.share_total(stream)) < 1:
-            message = (
-                f"The shares of {streams.stream_title(stream, index)} add up to "
-                f"{figures.exact(total, percent=True)} %. The rest counts as inert."
+def implausible(result: Result) -> Iterator[Finding]:
+    for path, (field, entry) in (result.inputs.numbers | result.finance.inputs.numbers).items():
+        low, high = field.plausible or (field.low, field.high)
+        numbers = entry.value if isinstance(entry.value, tuple) else (entry.value,)
+        if (odd := next((n for n in numbers if n and not low <= n <= high), None)) is None:
+            continue
+        slip = next(
+            (
+                f" It may be {words} too {size}."
+                for factor, words in _SLIPS.items()
+                for size, mended in (("large", odd / factor), ("small", odd * factor))
+                if low <= mended <= high and (mended < odd) == (odd > high) and mended > high / 50
+            ),
+            "",
+        )
+        unit = "" if field.percent else f" {field.unit}".rstrip()
+        message = (
+            f"{CATALOG.get(path, field).label} is {field.written(odd)}{unit}; usual values "
+            f"run from {field.written(low)} "
+            f"to {field.written(high)}.{slip} Check the figure and its unit."
+        )
+        code = "unit-slip" if slip else "implausible"
+        yield Finding(
+            code,
+            Severity.WARNING,
+            path,
+            topic_of(path),
+            message,
+            "A value should be of the usual size",
+        )
+
+
+def _overrides(result: Result) -> Iterator[tuple[Path, Question, Quantity, float]]:
+    """The single numbers that differ from a rule's default."""
+    for path, question in result.questions.items():
+        field, default, value = (
+            question.field,
+            question.default,
+            result.project.at(question.field.value_path),
+        )
+        ruled = (
+            field.store == "parameters"
+            and default
+            and default.value is not None
+            and default.origin.source != USUAL
+        )
+        if (
+            ruled
+            and isinstance(field, Quantity)
+            and isinstance(value, int | float)
+            and default
+            and value != default.value
+        ):
+            yield path, question, field, value
+
+
+def _rule_value(result: Result, key: str, member: str) -> object:
+    default = result.inputs.default(key, member)
+    return default and default.value
+
+
+def suspect_overrides(result: Result) -> Iterator[Finding]:
+    for path, question, field, value in _overrides(result):
+        family, member = question.family or field, question.member
+        given = f"{field.label} is {field.written(value)}"
+        twins = [
+            label.lower()
+            for key, label in family.members.items()
+            if value and _rule_value(result, family.key, key) == value
+        ]
+        span = published_range(result, question)
+        if value == _rule_value(result, f"{family.key}_dry", member):
+            code, message = (
+                "dry-basis",
+                f"{given}, the figure for dry waste, but the tonnes are wet. Use the wet figure.",
             )
-            path = ("waste", index, "composition")
-            yield Finding("composition-short", Severity.NOTE, path, basics.STREAMS, message)
-
-
-def placeholders(result: Result) -> Iterator[Finding]:
-    for index, stream in enumerate(result.project.waste):
-        if stream.source.startswith(streams.PLACEHOLDER):
+        elif twins and family.key.startswith("swds"):
+            code, message = (
+                "other-default",
+                f"{given}, which is the default for {' and '.join(twins)}. Check that the types are not swapped.",
+            )
+        elif span and not span[0] <= value <= span[1]:
+            code = "outside-range"
             message = (
-                f"The composition of {streams.stream_title(stream, index)} is a regional "
-                "placeholder. Replace it with sampled figures."
+                f"{given}, outside the published range of {field.written(span[0])} to "
+                f"{field.written(span[1])} for these conditions. Check it against its source."
+            )
+        elif field.key.startswith("gwp."):
+            code, message = (
+                "mixed-gwp",
+                f"{given}, which is not that of the chosen report. Choose the report instead, "
+                "so that both gases come from one.",
+            )
+        else:
+            continue
+        assert question.default is not None
+        yield Finding(
+            code, Severity.WARNING, path, field.topic, message, question.default.origin.source
+        )
+
+
+def unsourced_overrides(result: Result) -> Iterator[Finding]:
+    reductions = total(result.emissions.reductions, result.timeline.years)
+    methane = result.emissions.terms.get("swds_methane")
+    # In a draft the reductions are blank, and the baseline shows the effect.
+    measure = (
+        reductions
+        if reductions.at() is not None or methane is None
+        else total(methane, result.timeline.years)
+    )
+    for path, question in result.questions.items():
+        field, default, value = (
+            question.field,
+            question.default,
+            result.project.at(question.field.value_path),
+        )
+        if (
+            field.store != "parameters"
+            or value is None
+            or result.project.at(field.note_path)
+            or not default
+            or default.value in (None, value)
+        ):
+            continue
+        gain = measure.value.item() - Draws({path: default.value})(measure).item()
+        if np.isfinite(gain) and gain > 0.5:
+            message = (
+                f"{field.label} replaces the default of {field.written(default.value)} and "
+                f"adds {figures.fixed(gain)} tCO₂e, without a source. Say where it comes from."
+            )
+            yield Finding("raises-credits", Severity.WARNING, path, field.topic, message, _SOURCED)
+        elif default.origin.source != USUAL:
+            yield Finding(
+                "no-source",
+                Severity.NOTE,
+                path,
+                field.topic,
+                f"{field.label} replaces its default without a source. Say where it comes from.",
+                _SOURCED,
+            )
+
+
+def unconfirmed(result: Result) -> Iterator[Finding]:
+    for path, (field, default, *_) in result.questions.items():
+        if default and not default.origin.confirmed and result.project.at(field.value_path) is None:
+            message = (
+                f"The default for {field.label.lower()}, {field.written(default.value)}, is "
+                "to be checked against its official text."
             )
             yield Finding(
-                "placeholder", Severity.WARNING, ("waste", index, "source"), basics.STREAMS, message
+                "unconfirmed", Severity.NOTE, path, field.topic, message, default.origin.source
             )
 
 
-def overrides(result: Result) -> Iterator[Finding]:
-    for path, question in result.questions.items():
-        field, value = question.field, result.project.at(question.field.value_path)
-        if not isinstance(field, Quantity) or value is None or isinstance(value, dict):
-            continue
-        low, high = field.plausible or (field.low, field.high)
-        numbers = value if isinstance(value, list) else [value]
-        if odd := [n for n in numbers if n is not None and not low <= n <= high]:
-            message = (
-                f"{field.label} is {field.written(odd[0])}; usual values run from "
-                f"{field.written(low)} to {field.written(high)}. Check the figure and its unit."
-            )
-            yield Finding("implausible", Severity.WARNING, path, field.topic, message)
-        default = question.default
-        if (
-            field.store
-            and default
-            and default.value != value
-            and not result.project.at(field.note_path)
-        ):
-            message = (
-                f"{field.label} replaces its default without a source. Say where it comes from."
-            )
-            yield Finding("no-source", Severity.WARNING, path, field.topic, message)
-
-
-CHECKS = (unusable, missing, short_composition, placeholders, overrides)
+CHECKS = (unusable, missing, implausible, suspect_overrides, unsourced_overrides, unconfirmed)

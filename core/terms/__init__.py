@@ -26,6 +26,7 @@ from core.terms.term import (
     Regrouped,
     Sum,
     Term,
+    as_term,
 )
 from core.terms.tree import Draws
 
@@ -50,6 +51,7 @@ __all__ = [
     "Sum",
     "Term",
     "add",
+    "as_term",
     "counter",
     "exp",
     "floor",

@@ -240,11 +240,9 @@ class InternalRate(Term):
 
     __slots__ = ("periods",)
 
-    def __init__(self, flows: Named) -> None:
+    def __init__(self, flows: Named, periods: Axis) -> None:
         super().__init__(flows)
-        if self.time is None:
-            raise ValueError("cash flows need periods")
-        self.periods, self.time = self.time, None
+        self.periods, self.time = _common(self.time, periods), None
 
     def evaluate(self, get: Getter) -> Array:
         flows = _stretched(get(self.operands[0]), self.periods, 0)

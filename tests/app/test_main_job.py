@@ -76,7 +76,7 @@ def enter_ipoh(user):
     user.choose("Where the compost goes", "Some or all into a landfill")
     user.paste("Compost sent to a landfill", 0, 0, "".join(f"{tonnes}\r\n" for tonnes in COMPOST))
 
-    user.go(Step.ADDITIONALITY)
+    user.go(Step.FINANCE)
     for name, text in {
         "Currency": "MYR",
         "Years assessed": "7",

@@ -1,109 +1,121 @@
-"""The demonstration of additionality."""
+"""The demonstration of additionality, stage by stage."""
 
-from core.documents.blocks import Block, Equation, Heading, Paragraph, Table, Text, gap
-from core.documents.sections.common import conclusion, lacking, origin
-from core.project import basics
-from core.result import Result
-from core.result.additionality import irr_text, npv_text, payback_text
-from core.terms import Input, figures, mathml, tree
+from collections.abc import Callable
+from datetime import date
 
-_PORTRAIT_COLUMNS = 7
+from core.additionality import questions as q
+from core.documents.blocks import Block, Heading, Paragraph, Table, Text, gap
+from core.documents.sections import finance
+from core.documents.sections.common import conclusion, figure_table, justifications
+from core.project import fields
+from core.project.fields import Step, Topic
+from core.result import Result, tables
+from core.terms import figures
 
-
-def _assumptions(result: Result) -> Table:
-    finance = result.finance
-    leaves = tree.inputs(finance.benchmark, *(case.npv for case in finance.cases))
-    rows: list[list[Text]] = [
-        [leaf.name.label, figures.with_unit(leaf), origin(leaf.entries[0].origin)]
-        for leaf in leaves
-        if leaf.entries[0].path[:1] == ("finance",) and not leaf.items
-    ]
-    for line in (row for row in leaves if isinstance(row, Input) and row.items):
-        for item, entry in enumerate(line.entries):
-            if entry.path[:2] == ("finance", "lines") and line.items:
-                amounts = line.over(finance.time, item)
-                whole = None if None in amounts else sum(amount or 0 for amount in amounts)
-                text = f"{figures.exact(whole)} {line.name.unit} in all"
-                rows.append([line.items.labels[item], text, origin(entry.origin)])
-    return Table(
-        ["Input", "Value", "Source"], rows, (33, 27, 40), "Inputs to the investment analysis"
-    )
+_METHODS = {
+    "benchmark": (
+        "The project's return without credits is compared with the return that an investor "
+        "would require (benchmark analysis)."
+    ),
+    "comparison": (
+        "The project's net present value without credits is compared with those of the "
+        "alternatives in B.4 (investment comparison)."
+    ),
+    "simple-cost": (
+        "The project earns nothing but credits, so its cost is compared with those of the "
+        "alternatives in B.4 (simple cost analysis)."
+    ),
+}
 
 
-def cash_flow_tables(result: Result) -> list[Block]:
-    finance = result.finance
-    money = f" ({result.project.finance.currency})" if result.project.finance.currency else ""
-    tables: list[Block] = []
-    for case in finance.cases:
-        terms = [*finance.rows, *case.rows]
-        suffix = f" {case.title.lower()}"
-        header = ["Year", *map(case.heading, terms)]
-        rows = [
-            [year, *(figures.fixed(term.at(period), case.decimals) for term in terms)]
-            for period, year in enumerate(finance.time.keys)
-        ]
-        widths = (1, *[2.3] * len(terms))
-        wide = len(terms) > _PORTRAIT_COLUMNS
-        tables.append(
-            Table(
-                header,
-                rows,
-                widths,
-                f"Cash flows{suffix}{money}",
-                range(1, len(header)),
-                landscape=wide,
-            )
-        )
-    return tables
-
-
-def indicators(result: Result) -> Table:
-    cases = result.finance.cases
-    rate = figures.with_unit(cases[0].discount_rate)
+def evidence(result: Result, topic: Topic) -> list[Block]:
+    """The answers of a stage for which the user gave evidence."""
     rows = [
-        ["Internal rate of return (IRR)", *map(irr_text, cases)],
-        [f"Net present value at {rate}", *map(npv_text, cases)],
-        ["Payback period", *map(payback_text, cases)],
+        [field.label, figures.day(value) if isinstance(value, date) else field.written(value), note]
+        for field, *_ in result.questions.values()
+        if field.topic is topic
+        and not isinstance(field, fields.Table)
+        and (note := result.project.at(field.note_path))
+        and (value := result.project.at(field.value_path)) is not None
     ]
-    return Table(
-        ["Indicator", *(case.title for case in cases)],
-        rows,
-        (2, 1, 1),
-        "Financial indicators",
-        (1, 2),
+    return [Table(["Question", "Answer", "Evidence"], rows, (38, 20, 42))] if rows else []
+
+
+def _investment(result: Result) -> list[Block]:
+    return [
+        Paragraph(_METHODS[result.additionality.method]),
+        *finance.assumptions(result),
+        *finance.cash_flows(result),
+        figure_table(tables.indicators(result)),
+    ]
+
+
+def _barriers(result: Result) -> list[Block]:
+    rows: list[list[Text]] = [
+        [
+            q.BARRIER_KIND.written(one.kind) if one.kind else gap("kind"),
+            one.description or gap("description"),
+            [
+                f"{q.EVIDENCE_KIND.written(one.evidence_kind)}: " if one.evidence_kind else "",
+                one.evidence or gap("document"),
+            ],
+        ]
+        for one in result.additionality.barriers
+    ]
+    return (
+        [Table(["Barrier", "What stops the project", "Evidence"], rows, (18, 45, 37), "Barriers")]
+        if rows
+        else []
     )
+
+
+def _plants(result: Result) -> list[Block]:
+    rows = [
+        [
+            one.name,
+            figures.fixed(one.capacity),
+            figures.day(one.opened) if one.opened else "",
+            f"Not counted: {one.left_out.lower()}"
+            if one.left_out
+            else f"Differs: {one.difference}"
+            if one.difference
+            else "Like the project",
+        ]
+        for one in result.additionality.plants
+    ]
+    return (
+        [
+            Table(
+                ["Plant", "Capacity (t/yr)", "Opened", "Outcome"],
+                rows,
+                (30, 16, 16, 38),
+                "Other plants, by TOOL24 v03.1",
+                (1,),
+            )
+        ]
+        if rows
+        else []
+    )
+
+
+def _price(result: Result) -> list[Block]:
+    return [Paragraph(text)] if (text := tables.break_even_price(result)) else []
+
+
+_DETAILS: dict[Topic, Callable[[Result], list[Block]]] = {
+    q.LAW: lambda _: [Paragraph("The alternatives to the project are set out in B.4.")],
+    q.INVESTMENT: _investment,
+    q.SENSITIVITY: finance.sensitivity,
+    q.BARRIERS: _barriers,
+    q.PRACTICE: _plants,
+    q.IMPACT: _price,
+}
 
 
 def additionality(result: Result) -> list[Block]:
-    finance, years = result.finance, result.project.finance.years
-    if years is None:
-        return [
-            Paragraph(
-                gap(
-                    f"the investment analysis, starting with {basics.ASSESSMENT_YEARS.label.lower()}"
-                )
-            )
-        ]
-    case = finance.without_credits
-    return [
-        Paragraph(
-            "The alternatives to the project, and whether the law allows them, are set out in B.4. "
-            "Additionality is shown by benchmark analysis: the project's internal rate of return "
-            f"(IRR) over {years} years, without revenue from credits, is compared with the return "
-            "that an investor would require."
-        ),
-        _assumptions(result),
-        *lacking(result, finance.benchmark, *(case.npv for case in finance.cases)),
-        Heading("Cash flows", 4),
-        Paragraph(
-            "The net cash flow of a year is revenue less costs, tax and investment. Depreciation "
-            "only lowers the tax, and a loss is not carried forward. Credits are sold in the year "
-            "that earns them. The IRR is the rate at which the net present value is zero:",
-            "lead",
-        ),
-        Equation(mathml.in_symbols(case.npv)),
-        *cash_flow_tables(result),
-        Heading("Result", 4),
-        indicators(result),
-        conclusion(result.additionality),
-    ]
+    blocks: list[Block] = []
+    for topic, verdict in result.additionality.stages.items():
+        details = _DETAILS[topic](result) if topic in _DETAILS else []
+        blocks += [Heading(topic.title, 4), *details, *evidence(result, topic), conclusion(verdict)]
+    blocks += justifications(result, (Step.FINANCE, Step.ADDITIONALITY))
+    return [*blocks, Heading("Conclusion", 4), conclusion(result.additionality.verdict)]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from core.documents.blocks import Block, Bullets, Equation, Heading, Paragraph, Table, Text, bold
 from core.documents.sections import parameters
-from core.documents.sections.common import NO_METHODOLOGY, lacking, symbol, unit
+from core.documents.sections.common import NO_METHODOLOGY, justifications, lacking, symbol, unit
 from core.documents.sections.numbering import equation_numbers, groups
 from core.equations.units import TCO2E
 from core.methodologies.assessment import why_not_applicable
@@ -75,6 +75,7 @@ def choices(result: Result) -> list[Block]:
         Paragraph("The rules are read as follows:", "lead"),
         Bullets([*readings, *_GENERAL_READINGS]),
     ]
+    blocks += justifications(result, (Step.PROJECT, Step.BASELINE, Step.WASTE, Step.EMISSIONS))
     numbers, explained = equation_numbers(result), set[str]()
     for title, equations in groups(result).items():
         blocks += [Heading(title, 4), *in_symbols(equations, numbers, explained)]

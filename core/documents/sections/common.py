@@ -1,10 +1,13 @@
 """Pieces that several sections use."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
-from core.documents.blocks import Block, Paragraph, Span, Text, bold, gap
+from core.documents.blocks import Block, Paragraph, Span, Table, Text, bold, gap
 from core.methodologies.assessment import Verdict
+from core.project.fields import Step
 from core.result import Result
+from core.result.tables import FigureTable
+from core.review import review
 from core.terms import Kind, Origin, Term, figures
 from core.terms.labels import split_symbol
 
@@ -50,3 +53,34 @@ def lacking(result: Result, *terms: Term) -> list[Block]:
 
 
 NO_METHODOLOGY: list[Block] = [Paragraph(gap("choose a methodology"))]
+
+
+def figure_table(table: FigureTable, landscape: bool = False) -> Table:
+    rows = [
+        [title, *(bold(one.text) if one.marked else one.text for one in row)]
+        for title, row in zip(table.titles, table.rows, strict=True)
+    ]
+    first = min(5, max(1, max(map(len, [table.corner, *table.titles])) / 6))
+    count = len(table.header)
+    return Table(
+        [table.corner, *table.header],
+        rows,
+        (first, *[2.3] * count),
+        table.caption,
+        range(1, count + 1),
+        landscape=landscape,
+    )
+
+
+def justifications(result: Result, steps: Collection[Step]) -> list[Block]:
+    """The warnings of these steps that the user answered, each with its answer."""
+    rows = [
+        [f.statement, f.justification]
+        for f in review(result)
+        if f.justification and f.step in steps
+    ]
+    return (
+        [Table(["Point raised in review", "Justification"], rows, (1, 1), "Justifications")]
+        if rows
+        else []
+    )

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from core.documents.blocks import Block, Bullets, Paragraph, Table, Text, bold, gap
-from core.documents.sections.common import NO_METHODOLOGY, conclusion
+from core.documents.sections.common import NO_METHODOLOGY, conclusion, figure_table
 from core.methodologies.methodology import KEPT, OUTCOMES
-from core.result import Result
+from core.result import Result, tables
 from core.terms import Input, Kind, Named, tree
 
 
@@ -64,17 +64,23 @@ def boundary(result: Result) -> list[Block]:
     ]
 
 
+def _gate_fees(result: Result) -> list[Block]:
+    table = tables.comparison(result)
+    text = (
+        "The options are compared over the same years and tonnes, before tax. For each, the "
+        "gate fee is the one at which its "
+        "IRR equals the benchmark. The lowest fee, in bold, is the option that a municipality would choose."
+    )
+    return [Paragraph(text, "lead"), figure_table(table)] if table.rows else []
+
+
 def baseline(result: Result) -> list[Block]:
     if result.baseline_choice is None:
         return NO_METHODOLOGY
     outcomes = OUTCOMES | {KEPT: "Remains"}
     rows = [
-        [
-            alternative.question.label,
-            outcomes[outcome] if outcome else gap("outcome"),
-            reason or gap("reason"),
-        ]
-        for alternative, outcome, reason in result.baseline_choice.alternatives
+        [label, outcomes[outcome] if outcome else gap("outcome"), reason or gap("reason")]
+        for _, label, _, outcome, reason in result.baseline_choice.alternatives
     ]
     return [
         Paragraph(
@@ -85,5 +91,6 @@ def baseline(result: Result) -> list[Block]:
         Table(
             ["Alternative", "Outcome", "Reason"], rows, (32, 23, 45), "Alternatives to the project"
         ),
+        *_gate_fees(result),
         conclusion(result.baseline_choice.verdict),
     ]

@@ -206,7 +206,8 @@ def _consumption(inputs: Inputs, bases: Sequence[str], composted: Term | None = 
         "rated": from_rating,
         "default": from_tonnage,
     }
-    return chosen(inputs, BASIS, CONSUMED.name, {basis: ways[basis] for basis in bases})
+    offered = {basis: ways[basis] for basis in bases}
+    return inputs.shared(CONSUMED, lambda: chosen(inputs, BASIS, CONSUMED.name, offered))
 
 
 def grid_factor(inputs: Inputs, with_default: bool = False) -> Labelled:

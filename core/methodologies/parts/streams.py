@@ -83,11 +83,16 @@ class StreamTerms:
         return replace(name, symbol=symbol, label=f"{name.label} ({self.title})")
 
 
+def all_streams(inputs: Inputs) -> list[StreamTerms]:
+    indices = range(len(inputs.project.waste))
+    return inputs.shared(StreamTerms, lambda: [StreamTerms(inputs, index) for index in indices])
+
+
 class Waste:
     """All the streams, and which of them go to each process."""
 
     def __init__(self, inputs: Inputs, processes: Sequence[str], advice: str) -> None:
-        self.streams = [StreamTerms(inputs, index) for index in range(len(inputs.project.waste))]
+        self.streams = all_streams(inputs)
         # The inputs to give or mend before it is known which processes the project has.
         self.unsettled: list[Path] = []
         if not self.streams:

@@ -2,6 +2,7 @@ import pytest
 from pytest import approx
 
 import core
+from core.additionality.questions import INVESTMENT
 from core.project.files import from_data
 from tests.support import output, project
 
@@ -68,4 +69,4 @@ def test_a_missing_tax_rate_is_not_zero():
 )
 def test_the_project_passes_only_below_the_benchmark(investment, revenue, passed):
     one = from_data({"format": 1, "finance": finance(investment, revenue, benchmark=0.1)})
-    assert core.calculate(one).additionality.passed is passed
+    assert core.calculate(one).additionality.stages[INVESTMENT].passed is passed

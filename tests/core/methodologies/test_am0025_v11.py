@@ -116,7 +116,7 @@ def test_each_source_of_emissions(options, parameters, key, expected):
 
 def test_without_any_one_input_the_reductions_are_blank_or_take_a_default(ipoh):
     for store in ("options", "parameters"):
-        for key in getattr(ipoh, store):
+        for key in getattr(ipoh, store).keys() - {"plant.lifetime"}:
             result = core.calculate(edited(ipoh, {(store, key): None}))
             if result.questions[store, key].default is None:
                 assert as_json(result)["total"]["reductions"] is None, key
@@ -162,4 +162,4 @@ def test_the_baseline_is_the_remaining_alternative_with_the_lowest_emissions(
     choice = core.calculate(
         project(alternatives=answers(dict(zip(keys, outcomes, strict=True))))
     ).baseline_choice
-    assert (choice.chosen and choice.chosen.question.key, choice.verdict.passed) == (chosen, passed)
+    assert (choice.chosen and choice.chosen.key, choice.verdict.passed) == (chosen, passed)

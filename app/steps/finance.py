@@ -1,0 +1,131 @@
+"""The cash-flow model and its sensitivity."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QWidget
+
+from app.document import Document
+from app.steps.page import Page
+from core.finance.lines import by_year
+from core.project import money
+from core.project.model import Line
+from core.result import tables
+from core.result.charts import cumulative_chart
+from core.terms import Axis, Path
+from widgets.basics import Card, label, show_text
+from widgets.chart import ChartView
+from widgets.editors import Menu
+from widgets.grid import Grid
+from widgets.tables import RowsEditor
+
+_COLUMNS = (money.LINE_NAME, money.LINE_KIND, money.LINE_AMOUNTS, money.LINE_PER, money.LINE_SOURCE)
+
+
+class LinesEditor(RowsEditor):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, money.CASH.title, "item", _COLUMNS, ("finance", "lines"))
+
+    @property
+    def time(self) -> Axis:
+        return self._host.result.finance.time
+
+    def spread(self, index: int) -> Callable[[float | None], list[float | None]] | None:
+        if self._host.project.finance.years is None:
+            return None
+        line, plan = (
+            self._host.project.at((*self.path, index)) or Line(),
+            self._host.result.finance.plan,
+        )
+        return lambda amount: by_year(line, amount, plan) or [None] * len(plan.time)
+
+    def reveal(self, path: Path) -> QWidget | None:
+        return super().reveal(path) if path[:2] == self.path else None
+
+
+class FinancePage(Page):
+    title = "Cash flow"
+    purpose = "What the project costs and earns, with and without credits."
+
+    def build(self) -> None:
+        self.indicators = self.add(Grid(self.document, "Financial indicators"))
+        inputs, flows, sensitivity = self.add_tabs("Inputs", "Year by year", "Sensitivity")
+
+        self.add_form(lambda topic: topic is money.BASIS, to=inputs)
+        card, self.lines = Card(money.CASH.title), LinesEditor(self.document)
+        advice = (
+            f"{money.LINE_AMOUNTS.help} For a price, choose what it is paid for. Leave out "
+            "credit sales: Windrow adds them."
+        )
+        card.body.addWidget(label(advice, "small"))
+        card.body.addWidget(self.lines)
+        inputs.addWidget(card)
+        self.parts.append(self.lines)
+        self.add_form(lambda topic: topic in (money.HURDLE, money.TIMING, money.LOAN), to=inputs)
+
+        self._waiting = [
+            label("This appears once the cash flow's inputs are complete.", "muted")
+            for _ in range(2)
+        ]
+        self._picture, self.chart = Card("Cumulative cash flow"), ChartView()
+        self.chart.setFixedHeight(230)
+        self._picture.body.addWidget(self.chart)
+        self._table, self.case, self.flows = (
+            Card("Cash flows"),
+            Menu(),
+            Grid(self.document, "Cash flows"),
+        )
+        self.case.setAccessibleName("Which cash flows")
+        self.case.activated.connect(self._show_flows)
+        self._table.header.addWidget(self.case)
+        self._table.body.addWidget(self.flows)
+        for widget in (self._waiting[0], self._picture, self._table):
+            flows.addWidget(widget)
+
+        self._varied, self._price = Card("IRR without credits, as the inputs vary"), label()
+        self.one_way, self.two_way = (
+            Grid(self.document, "Each large item"),
+            Grid(self.document, "Costs and revenue together"),
+        )
+        for part in (self.one_way, self.two_way, label(tables.CROSSING_NOTE, "small"), self._price):
+            self._varied.body.addWidget(part)
+        sensitivity.addWidget(self._waiting[1])
+        sensitivity.addWidget(self._varied)
+        self.add_form(lambda topic: topic is money.SENSITIVITY, to=sensitivity)
+
+    def refresh(self) -> None:
+        super().refresh()
+        result = self.document.result
+        known = result.finance.without_credits.amounts is not None
+        self.indicators.show_table(tables.indicators(result))
+        for widget in (self._picture, self._table, self._varied):
+            widget.setHidden(not known)
+        for note in self._waiting:
+            note.setHidden(known)
+        if known and self.tabs.currentIndex() == 1:
+            self.chart.show_chart(cumulative_chart(result))
+            self._list_cases()
+            self._show_flows()
+        elif known and self.tabs.currentIndex() == 2:
+            self.one_way.show_table(tables.one_way(result))
+            self.two_way.show_table(tables.two_way(result))
+            show_text(self._price, tables.break_even_price(result))
+
+    def _list_cases(self) -> None:
+        finance, chosen = self.document.result.finance, self.case.currentText()
+        self.case.clear()
+        self._cases = [
+            finance.case(view, credits) for view in finance.views for credits in (False, True)
+        ]
+        self.case.addItems(
+            [
+                f"{view.label.replace(' IRR', '')}, {title}"
+                for view in finance.views
+                for title in ("without credits", "with credits")
+            ]
+        )
+        self.case.setCurrentIndex(max(0, self.case.findText(chosen)))
+
+    def _show_flows(self) -> None:
+        self.flows.show_table(
+            tables.cash_flows(self.document.result, self._cases[self.case.currentIndex()])
+        )

@@ -1,0 +1,135 @@
+"""What a validator would find, and an existing document's figures beside ours."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QFrame
+
+from app.document import Document
+from app.steps.page import Page
+from core.methodologies.assessment import Verdict
+from core.project.fields import Text
+from core.result.claims import CLAIMS
+from core.review import Finding, Severity
+from core.review.claims import compared
+from core.review.finding import MISSING
+from core.terms import Path
+from widgets import theme
+from widgets.basics import Banner, Card, arrange, button, column, label, row
+from widgets.cells import Cell
+from widgets.editors import TextEditor
+from widgets.grid import Grid
+
+_HEADINGS = {Severity.ERROR: "✕  Error", Severity.WARNING: "⚠  Warning", Severity.NOTE: "Note"}
+
+
+class FindingCard(QFrame):
+    def __init__(self, document: Document, finding: Finding, go: Callable[[Path], None]) -> None:
+        super().__init__()
+        self.setProperty("role", "card")
+        self._heading, self._message, self._rule = (
+            label(role="strong"),
+            label(),
+            label(role="small"),
+        )
+        self.answer = TextEditor(
+            Text("justification", "Justification"),
+            "If it is right as it is, say why. The PDD prints this.",
+        )
+        self.answer.setAccessibleName(f"Justification of {finding.code.replace('-', ' ')}")
+        self.answer.entered.connect(
+            lambda text: document.edit({("justifications", finding.key): text}, "Justification")
+        )
+        top = row(self._heading, button("Go to the input", lambda: go(finding.path), "link"))
+        top.setStretch(0, 1)
+        column(top, self._message, self._rule, self.answer, spacing=3, on=self).setContentsMargins(
+            14, 8, 14, 10
+        )
+
+    def show_finding(self, finding: Finding) -> None:
+        state = "✓  Justified" if finding.justification else _HEADINGS[finding.severity]
+        self._heading.setText(f"{state}, in {finding.step.value}")
+        theme.restyle(
+            self._heading, "role", "error" if finding.severity is Severity.ERROR else "strong"
+        )
+        self._message.setText(finding.message)
+        self._rule.setText(f"Rule: {finding.rule}")
+        self.answer.setHidden(not finding.answerable or finding.topic is CLAIMS)
+        self.answer.show_value(finding.justification)
+
+
+class ReviewPage(Page):
+    title = "Review"
+    purpose = "The checks that a validator would make. They follow every edit."
+
+    def build(self) -> None:
+        findings, claims = self.add_tabs("Findings", "Check an existing PDD")
+        self.summary, self._list = Banner(), column(spacing=8)
+        self._cards: dict[str, FindingCard] = {}
+        findings.addWidget(self.summary)
+        findings.addLayout(self._list)
+        claims.addWidget(
+            label(
+                "Enter the document's inputs in the other steps, and the results that it claims below.",
+                "muted",
+            )
+        )
+        self._beside, self.compared = (
+            Card("Claimed and recomputed"),
+            Grid(self.document, "Claimed and recomputed", most_rows=12),
+        )
+        self._beside.body.addWidget(self.compared)
+        claims.addWidget(self._beside)
+        self.add_form(lambda topic: topic is CLAIMS, to=claims)
+
+    def refresh(self) -> None:
+        super().refresh()
+        findings = self.document.findings
+        shown = {finding.key: finding for finding in findings if finding.code != MISSING}
+        for key in shown.keys() - self._cards.keys():
+            self._cards[key] = FindingCard(self.document, shown[key], self.input_wanted.emit)
+        arrange(self._list, [self._cards[key] for key in shown])
+        for key, finding in shown.items():
+            self._cards[key].show_finding(finding)
+        self.summary.show_verdict(_summary(findings))
+        self._show_claims()
+
+    def _show_claims(self) -> None:
+        claims = sorted(compared(self.document.result), key=lambda claim: not claim.differs)
+        self._beside.setHidden(not claims)
+        cells = [
+            [
+                Cell(claim.where, numeric=False),
+                Cell(claim.texts[0]),
+                Cell(claim.texts[1], figure=(claim.term, claim.period, 0) if claim.term else None),
+                Cell(claim.texts[2], strong=claim.differs),
+                Cell(
+                    "✕ Differs" if claim.differs else "" if claim.ours is None else "✓ Agrees",
+                    numeric=False,
+                    strong=claim.differs,
+                ),
+            ]
+            for claim in claims
+        ]
+        self.compared.show_cells(
+            ["Where", "Claimed", "Recomputed", "Difference", ""],
+            cells,
+            [claim.label for claim in claims],
+        )
+
+
+def _summary(findings: list[Finding]) -> Verdict:
+    counts = {
+        "error": sum(finding.severity is Severity.ERROR for finding in findings),
+        "warning": sum(finding.severity is Severity.WARNING for finding in findings),
+        "missing input": sum(finding.code == MISSING for finding in findings),
+    }
+    if not any(counts.values()):
+        return Verdict(True, "No errors and no open warnings", "")
+    headline = ", ".join(
+        f"{count} {noun}{'s' * (count > 1)}" for noun, count in counts.items() if count
+    )
+    return Verdict(
+        False if counts["error"] else None,
+        headline,
+        "Each step lists its own missing inputs." * bool(counts["missing input"]),
+    )

@@ -1,0 +1,116 @@
+"""Which stages a project goes through, and the verdict that they add up to."""
+
+from dataclasses import dataclass, field
+
+from core.additionality import investment, stages
+from core.additionality import questions as q
+from core.additionality.stages import Barrier, Plant
+from core.finance.appraisal import Appraisal
+from core.finance.comparison import Comparison
+from core.finance.indicators import Case
+from core.finance.sensitivity import Sensitivity
+from core.methodologies.assessment import BaselineChoice, Verdict
+from core.methodologies.methodology import Emissions, Methodology
+from core.methodologies.parts.activity import activity
+from core.project.fields import Topic
+from core.project.inputs import Inputs, usual
+from core.terms import Term
+
+# These are ways to one end: one of them is enough.
+_INVESTMENT, _BARRIERS = (q.INVESTMENT, q.SENSITIVITY), (q.BARRIERS,)
+
+
+@dataclass
+class Additionality:
+    sensitivity: Sensitivity
+    comparison: Comparison
+    stages: dict[Topic, Verdict] = field(default_factory=dict)
+    method: str = ""
+    crossings: list[Case] = field(default_factory=list)
+    barriers: list[Barrier] = field(default_factory=list)
+    plants: list[Plant] = field(default_factory=list)
+
+    @property
+    def deciding(self) -> dict[Topic, Verdict]:
+        """The stages that count: all but the impact of credits and a route that is not needed."""
+        routes = [[t for t in route if t in self.stages] for route in (_INVESTMENT, _BARRIERS)]
+        rank = {False: 0, None: 1, True: 2}
+        worst = [min((rank[self.stages[t].passed] for t in route), default=-1) for route in routes]
+        spare = [
+            t
+            for route, score in zip(routes, worst, strict=True)
+            if score < max(worst)
+            for t in route
+        ]
+        return {t: v for t, v in self.stages.items() if t is not q.IMPACT and t not in spare}
+
+    @property
+    def verdict(self) -> Verdict:
+        deciding = self.deciding
+        if failed := [stage.headline for stage in deciding.values() if stage.passed is False]:
+            return Verdict(False, "Additionality is not shown", ". ".join(failed) + ".")
+        if still_open := [
+            topic.title.lower() for topic, stage in deciding.items() if stage.passed is None
+        ]:
+            return Verdict(
+                None, "Additionality is not settled", f"Still open: {', '.join(still_open)}."
+            )
+        return Verdict(
+            True,
+            "The project is additional",
+            ". ".join(s.headline for s in deciding.values()) + ".",
+        )
+
+
+def _highest(term: Term, inputs: Inputs) -> float | None:
+    values = term.over(inputs.time)
+    return None if None in values else max(value or 0 for value in values)
+
+
+def assess(
+    inputs: Inputs,
+    methodology: Methodology | None,
+    emissions: Emissions,
+    baseline: BaselineChoice | None,
+    finance: Appraisal,
+) -> Additionality:
+    found = Additionality(Sensitivity(finance), Comparison(finance))
+    limit = methodology.limit if methodology else None
+    found.stages[q.PRIOR] = stages.prior_consideration(inputs)
+    if limit:
+        found.stages[q.DEBUNDLING] = stages.debundling(
+            inputs, _highest(emissions.reductions, inputs), limit
+        )
+    found.stages[q.LAW] = (
+        stages.law(baseline) if baseline else Verdict(None, stages.OPEN, "It needs a methodology.")
+    )
+    route = inputs.answer(q.ROUTE, usual("investment"))
+    if route != "barriers":
+        _investment(found, inputs, finance)
+    if route != "investment":
+        found.stages[q.BARRIERS], found.barriers = stages.barriers(inputs)
+    # One barrier, of investment or of another kind, is enough for a small-scale project.
+    if not limit:
+        capacity = _highest(activity(inputs, "waste"), inputs)
+        found.stages[q.PRACTICE], found.plants = stages.common_practice(inputs, capacity)
+    if route != "barriers":
+        found.stages[q.IMPACT] = investment.impact(finance)
+    return found
+
+
+def _investment(found: Additionality, inputs: Inputs, finance: Appraisal) -> None:
+    found.method = inputs.answer(q.METHOD, usual("benchmark"))
+    if found.method == "benchmark":
+        verdict = investment.against_benchmark(finance)
+    else:
+        verdict = investment.against_alternatives(
+            finance, found.comparison, found.method == "simple-cost"
+        )
+    found.stages[q.INVESTMENT] = verdict
+    if found.method != "simple-cost" and verdict.passed:
+        found.crossings = investment.crossings(
+            finance, found.sensitivity, found.comparison, found.method
+        )
+        found.stages[q.SENSITIVITY] = investment.robustness(
+            finance, found.sensitivity, found.crossings
+        )

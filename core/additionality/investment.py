@@ -1,0 +1,128 @@
+"""The stages that rest on the cash flow."""
+
+import math
+
+from core.additionality import questions as q
+from core.additionality.stages import OPEN
+from core.finance.appraisal import Appraisal
+from core.finance.comparison import ALTERNATIVES, COMPARISON, Comparison
+from core.finance.indicators import Case
+from core.finance.sensitivity import Sensitivity
+from core.finance.written import comparison, irr_text
+from core.methodologies.assessment import Verdict
+from core.project.money import WITH_CREDITS_ONLY
+from core.terms import Draws, figures
+
+
+def against_benchmark(finance: Appraisal) -> Verdict:
+    """TOOL01 sub-step 2c: the project passes if, without credits, it misses the benchmark."""
+    case = finance.without_credits
+    if case.reaches_benchmark is None:
+        return Verdict(None, OPEN, "It needs the cash flows and a benchmark.")
+    reason = comparison(case, f"the benchmark of {figures.with_unit(finance.benchmark)}")
+    if case.reaches_benchmark:
+        return Verdict(False, "The project is attractive without credits", reason)
+    return Verdict(True, "The project is not attractive without credits", reason)
+
+
+def against_alternatives(finance: Appraisal, compared: Comparison, by_cost: bool) -> Verdict:
+    """Options I and II: some alternative is cheaper, or is worth more."""
+    if by_cost and any(
+        item.kind == "revenue" and item.per not in WITH_CREDITS_ONLY for item in finance.items
+    ):
+        reason = "The project has revenue besides credits. Use benchmark analysis or investment comparison."
+        return Verdict(False, "Simple cost analysis cannot be used", reason)
+    if not compared.options:
+        finance.inputs.need(ALTERNATIVES.path, ALTERNATIVES.label, COMPARISON)
+    scores = [
+        (option.cost if by_cost else option.value).at(0, option.item) for option in compared.options
+    ]
+    known = [score for score in scores if score is not None]
+    if not scores or len(known) < len(scores):
+        return Verdict(
+            None,
+            OPEN,
+            "It needs the cash flows, a benchmark and the costs of the alternatives in the Baseline step.",
+        )
+    best = known.index(min(known) if by_cost else max(known))
+    measure = "present value of its costs" if by_cost else "net present value before tax"
+    amounts = [
+        f"{figures.fixed(known[index], finance.without_credits.decimals)} {finance.currency}".strip()
+        for index in (best, 0)
+    ]
+    if best == 0:
+        return Verdict(
+            False, "The project is the most attractive option", f"The {measure} is {amounts[0]}."
+        )
+    reason = f"For {compared.options[best].title}, the {measure} is {amounts[0]}, against {amounts[1]} for the project."
+    return Verdict(True, "An alternative is more attractive than the project", reason)
+
+
+def crossings(
+    finance: Appraisal, sensitivity: Sensitivity, compared: Comparison, method: str
+) -> list[Case]:
+    """The varied cases in which the conclusion no longer holds."""
+    cases = [
+        case for variable in sensitivity.variables for case in (variable.lower, variable.higher)
+    ]
+    if method == "benchmark":
+        return [
+            case
+            for case in (*cases, *(cell for row in sensitivity.grid for cell in row))
+            if case.reaches_benchmark
+        ]
+    best = max(
+        (option.value.at(0, option.item) or 0 for option in compared.options[1:]), default=math.inf
+    )
+    changed = [
+        (v.item.path, case, factor)
+        for v in sensitivity.variables
+        for case, factor in zip((v.lower, v.higher), sensitivity.factors, strict=True)
+    ]
+    value = compared.options[0].value if compared.options else None
+    return [
+        case
+        for path, case, factor in changed
+        if value and Draws(factors={path: factor})(value).item() >= best
+    ]
+
+
+def robustness(finance: Appraisal, sensitivity: Sensitivity, crossed: list[Case]) -> Verdict:
+    if finance.without_credits.reaches_benchmark is None:
+        return Verdict(None, OPEN, "It needs the cash flows and a benchmark.")
+    varied = (
+        "Each item above a fifth of the costs or the revenue was varied by "
+        f"{figures.with_unit(sensitivity.variation)}"
+    )
+    if not crossed:
+        return Verdict(
+            True, "The conclusion holds", f"{varied}, and the project stays unattractive."
+        )
+    example = f"With {crossed[0].title} its IRR is {irr_text(crossed[0])}."
+    reason = (
+        f"{varied}, and costs and revenue together. The project becomes attractive in "
+        f"{len(crossed)} of the cases. {example}"
+    )
+    if finance.inputs.project.justifications.get(q.CROSSING):
+        return Verdict(True, "The conclusion holds, as the cases against it are unlikely", reason)
+    return Verdict(
+        False,
+        "The conclusion does not hold in every case",
+        f"{reason} Say in the Review step why that is unlikely, or show barriers.",
+    )
+
+
+def impact(finance: Appraisal) -> Verdict:
+    case = finance.with_credits
+    if case.reaches_benchmark is None:
+        return Verdict(None, OPEN, "It needs the credits, their price and a benchmark.")
+    headline = (
+        "The credits make the project attractive"
+        if case.reaches_benchmark
+        else "The credits help, but are not enough"
+    )
+    return Verdict(
+        case.reaches_benchmark,
+        headline,
+        comparison(case, f"the benchmark of {figures.with_unit(finance.benchmark)}"),
+    )

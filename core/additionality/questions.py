@@ -1,0 +1,178 @@
+"""What the demonstration of additionality asks."""
+
+from dataclasses import replace
+from typing import TypeVar
+
+from core.project.fields import (
+    YES_NO,
+    Choice,
+    Date,
+    Field,
+    Quantity,
+    Step,
+    Table,
+    Text,
+    Topic,
+    declare,
+)
+
+_AnyField = TypeVar("_AnyField", bound=Field)
+
+PRIOR = Topic("Prior consideration", Step.ADDITIONALITY)
+DEBUNDLING = Topic("Debundling", Step.ADDITIONALITY)
+LAW = Topic("Alternatives and the law", Step.ADDITIONALITY)
+INVESTMENT = Topic("Investment analysis", Step.ADDITIONALITY)
+SENSITIVITY = Topic("Sensitivity", Step.ADDITIONALITY)
+BARRIERS = Topic("Barriers", Step.ADDITIONALITY)
+PRACTICE = Topic("Common practice", Step.ADDITIONALITY)
+IMPACT = Topic("Impact of the credits", Step.ADDITIONALITY)
+# The key of the review's warning whose justification answers a crossing of the benchmark.
+CROSSING = "sensitivity-crossing:finance.variation"
+
+
+def asked(field: _AnyField, note: str = "Evidence") -> _AnyField:
+    return declare(replace(field, store="additionality", note=note))
+
+
+def yes_no(key: str, label: str, topic: Topic, help: str = "") -> Choice:
+    return asked(Choice(key, label, YES_NO, topic=topic, help=help))
+
+
+START = asked(
+    Date(
+        "start",
+        "Start of the project",
+        topic=PRIOR,
+        help="The first real action, which is usually the first major contract.",
+    )
+)
+PRIOR_ROUTE = asked(
+    Choice(
+        "prior.route",
+        "That credits were counted on is shown by",
+        topic=PRIOR,
+        options={
+            "notified": "A notice to the authorities",
+            "published": "A PDD published before the start",
+            "records": "Records of the decision",
+        },
+    )
+)
+NOTIFIED = asked(Date("prior.notified", "Date of the notice", topic=PRIOR))
+PUBLISHED = asked(Date("published", "Date on which the PDD was published", topic=PRIOR))
+
+FRAGMENT = tuple(
+    yes_no(f"debundling.{key}", label, DEBUNDLING)
+    for key, label in (
+        (
+            "participants",
+            "Do the same participants have another small-scale project, registered or applying?",
+        ),
+        ("technology", "Is it of the same category and technology?"),
+        ("recent", "Was it registered in the last two years, or is it still applying?"),
+        ("near", "Is its boundary within 1 km of this project's?"),
+    )
+)
+OTHER_REDUCTIONS = asked(
+    Quantity(
+        "debundling.reductions", "Its highest yearly reductions", unit="tCO₂e/yr", topic=DEBUNDLING
+    ),
+    "Source",
+)
+
+ROUTE = asked(
+    Choice(
+        "route",
+        "Additionality is shown by",
+        topic=LAW,
+        options={"investment": "Investment analysis", "barriers": "Barriers", "both": "Both"},
+    ),
+    "",
+)
+METHOD = asked(
+    Choice(
+        "method",
+        "Method",
+        topic=INVESTMENT,
+        help="Simple cost is open only to a project with no revenue but credits.",
+        options={
+            "benchmark": "Benchmark analysis",
+            "comparison": "Investment comparison",
+            "simple-cost": "Simple cost analysis",
+        },
+    ),
+    "",
+)
+
+BARRIER_KIND = Choice(
+    "kind",
+    "Barrier",
+    {
+        "investment": "Investment",
+        "technological": "Technological",
+        "practice": "Prevailing practice",
+        "other": "Other",
+    },
+)
+BARRIER_TEXT = Text("description", "What stops the project")
+EVIDENCE_KIND = Choice(
+    "evidence_kind",
+    "Kind of evidence",
+    {
+        "law": "Law or norm",
+        "study": "Sector study",
+        "statistics": "Statistics",
+        "market": "Market data",
+        "expert": "Independent expert",
+        "anecdote": "Own experience",
+    },
+)
+EVIDENCE = Text("evidence", "Document", optional=True)
+BARRIER_LIST = asked(
+    Table(
+        "barriers",
+        "Barriers",
+        "barrier",
+        columns=(BARRIER_KIND, BARRIER_TEXT, EVIDENCE_KIND, EVIDENCE),
+        topic=BARRIERS,
+    ),
+    "",
+)
+ALTERNATIVE_ESCAPES = yes_no(
+    "barriers.alternative_escapes", "Is at least one alternative free of these barriers?", BARRIERS
+)
+CREDITS_EASE = yes_no("barriers.eased", "Do the credits help to overcome them?", BARRIERS)
+
+FIRST_OF_ITS_KIND = yes_no(
+    "practice.first", "Is the project the first of its kind in the country?", PRACTICE
+)
+WHOLE_COUNTRY = yes_no(
+    "practice.whole_country",
+    "Did you survey the whole country?",
+    PRACTICE,
+    "A smaller area needs a reason.",
+)
+ANY_PLANTS = yes_no(
+    "practice.any", "Does any plant there treat such waste in the same way?", PRACTICE
+)
+PLANT_COLUMNS = (
+    Text("name", "Plant"),
+    Quantity("capacity", "Capacity", unit="t/yr"),
+    Date("opened", "Opened"),
+    Choice("credited", "Seeks credits?", YES_NO),
+    Text("difference", "How it differs, if it does", optional=True),
+)
+PLANTS = asked(
+    Table(
+        "practice.plants",
+        "Plants",
+        "plant",
+        columns=PLANT_COLUMNS,
+        topic=PRACTICE,
+        help=(
+            "List them all. Windrow leaves out those of another size, those opened too late "
+            "and those that seek credits."
+        ),
+    ),
+    "Source",
+)

@@ -1,0 +1,186 @@
+"""The stages that need no cash flow."""
+
+from datetime import date, timedelta
+from typing import NamedTuple
+
+from core.additionality import questions as q
+from core.methodologies.assessment import BaselineChoice, Verdict
+from core.methodologies.parts.catalogue import WITHOUT_CREDITS
+from core.project.inputs import Inputs, usual
+from core.terms import figures
+
+OPEN = "This is not settled"
+
+
+def prior_consideration(inputs: Inputs) -> Verdict:
+    start, route = inputs.answer(q.START), inputs.answer(q.PRIOR_ROUTE)
+    field = {"notified": q.NOTIFIED, "published": q.PUBLISHED}.get(route)
+    shown = inputs.answer(field) if field else start
+    if start is None or route is None or shown is None:
+        return Verdict(None, OPEN, "It needs the start date, and how credits were counted on.")
+    days, since = (
+        inputs.rule_value("prior.days"),
+        date.fromisoformat(inputs.rule_value("prior.from")),
+    )
+    began = f"The project starts on {figures.day(start)}"
+    if route == "notified":
+        passed = shown <= start + timedelta(days)
+        reason = (
+            f"{began}, and notice was given on {figures.day(shown)}. The limit is {days} days "
+            "after the start (to be checked)."
+        )
+    elif route == "published":
+        passed, reason = (
+            shown <= start,
+            f"{began}, and its PDD was published on {figures.day(shown)}.",
+        )
+    else:
+        passed = start < since
+        reason = (
+            f"{began}. Records of the decision are enough only for a start before "
+            f"{figures.day(since)} (to be checked)."
+        )
+    return Verdict(
+        passed,
+        "Credits were counted on from the start" if passed else "Prior consideration is not shown",
+        reason,
+    )
+
+
+def debundling(inputs: Inputs, highest: float | None, limit: float) -> Verdict:
+    """A fragment meets all four criteria, and stays eligible if the two together are small."""
+    for criterion in q.FRAGMENT:
+        if (answer := inputs.answer(criterion)) is None:
+            return Verdict(None, OPEN, "It needs the answers about other projects.")
+        if not answer:
+            reason = (
+                "No other small-scale project has the same participants and technology, is "
+                "under two years old and lies within 1 km."
+            )
+            return Verdict(True, "The project is not a fragment of a larger one", reason)
+    other = inputs.answer(q.OTHER_REDUCTIONS)
+    if other is None or highest is None:
+        return Verdict(None, OPEN, "It needs the reductions of both projects.")
+    passed = other + highest <= limit
+    reason = (
+        f"Together they reduce up to {figures.fixed(other + highest)} tCO₂e a year, against a "
+        f"limit of {figures.fixed(limit)}."
+    )
+    return Verdict(
+        passed,
+        f"The project is a fragment, and {'stays' if passed else 'is not'} small-scale",
+        reason,
+    )
+
+
+def law(choice: BaselineChoice) -> Verdict:
+    others = [one for one in choice.alternatives if one.key != WITHOUT_CREDITS.key]
+    if lawful := [one for one in others if one.outcome not in ("law", None)]:
+        count = f"{len(lawful)} other alternative{'s' * (len(lawful) > 1)}"
+        return Verdict(True, "The law does not force the project", f"It allows {count}.")
+    if any(one.outcome is None for one in others):
+        return Verdict(None, OPEN, "It follows from the alternatives in the Baseline step.")
+    return Verdict(
+        False, "The law forces the project", "Every other alternative is ruled out by law."
+    )
+
+
+class Barrier(NamedTuple):
+    kind: str | None
+    description: str | None
+    evidence_kind: str | None
+    evidence: str | None
+
+    @property
+    def documented(self) -> bool:
+        return bool(
+            self.kind and self.description and self.evidence
+        ) and self.evidence_kind not in (None, "anecdote")
+
+
+def barriers(inputs: Inputs) -> tuple[Verdict, list[Barrier]]:
+    rows = inputs.table(q.BARRIER_LIST)
+    listed = [Barrier(*row) for row in zip(*map(rows.values, q.BARRIER_LIST.columns), strict=True)]
+    escapes, eased = inputs.answer(q.ALTERNATIVE_ESCAPES), inputs.answer(q.CREDITS_EASE)
+    count = sum(barrier.documented for barrier in listed)
+    against = {
+        "They block every alternative too.": escapes is False,
+        "The credits do not ease them.": eased is False,
+        "None rests on a document; experience alone is not enough.": bool(listed) and not count,
+    }
+    if reasons := [text for text, holds in against.items() if holds]:
+        return Verdict(False, "The barriers do not show additionality", " ".join(reasons)), listed
+    if not listed or escapes is None or eased is None:
+        return Verdict(None, OPEN, "It needs at least one barrier, and both answers."), listed
+    reason = f"Documented barriers: {count}. At least one alternative escapes them, and the credits ease them."
+    return Verdict(True, "Barriers prevent the project", reason), listed
+
+
+class Plant(NamedTuple):
+    name: str
+    capacity: float | None
+    opened: date | None
+    # Why it is not counted; empty if it is.
+    left_out: str
+    difference: str
+
+
+def common_practice(inputs: Inputs, capacity: float | None) -> tuple[Verdict, list[Plant]]:
+    """TOOL24. The plants are sorted here, so the band and the cut-off date cannot be got wrong."""
+    if inputs.answer(q.FIRST_OF_ITS_KIND, usual(False)):
+        return Verdict(
+            True, "The project is the first of its kind", "No survey of other plants is needed."
+        ), []
+    area, any_plants = inputs.answer(q.WHOLE_COUNTRY), inputs.answer(q.ANY_PLANTS)
+    rows = inputs.table(q.PLANTS) if any_plants else None
+    listed = list(zip(*map(rows.values, q.PLANT_COLUMNS), strict=True)) if rows else []
+    start = inputs.answer(q.START)
+    if (
+        None in (area, any_plants, capacity, start)
+        or (any_plants and not listed)
+        or any(None in row[:4] for row in listed)
+    ):
+        return Verdict(
+            None, OPEN, "It needs the survey, the start date and the project's tonnage."
+        ), []
+    assert capacity is not None
+    band = inputs.rule_value("practice.band")
+    low, high, cut_off = (
+        capacity * (1 - band),
+        capacity * (1 + band),
+        min(start, inputs.project.at(q.PUBLISHED.value_path) or start),
+    )
+    plants = [
+        Plant(
+            name,
+            size,
+            opened,
+            "Of another size"
+            if not low <= size <= high
+            else "Opened too late"
+            if opened >= cut_off
+            else "Seeks credits"
+            if credited
+            else "",
+            difference or "",
+        )
+        for name, size, opened, credited, difference in listed
+    ]
+    similar = [plant for plant in plants if not plant.left_out]
+    alike = sum(not plant.difference for plant in similar)
+    share = round(alike / len(similar), 9) if similar else 0
+    most_share, most_plants = (
+        inputs.rule_value("practice.most_share"),
+        inputs.rule_value("practice.most_plants"),
+    )
+    common = share > most_share and alike > most_plants
+    reason = (
+        f"Similar plants of {figures.fixed(low)} to {figures.fixed(high)} t a year that "
+        f"opened before {figures.day(cut_off)} "
+        f"and seek no credits: {len(similar)}, of which {len(similar) - alike} differ from the project"
+        + (f", so that F is {figures.significant(share, 3)}. " if similar else ". ")
+        + f"Common practice takes F above {most_share}, and over {most_plants} that do not differ."
+    )
+    return Verdict(
+        not common, f"The project is {'' if common else 'not '}common practice", reason
+    ), plants

@@ -1,0 +1,89 @@
+"""The investment analysis: its inputs, its cash flows and its sensitivity."""
+
+from core.documents.blocks import Block, Equation, Figure, Paragraph, Table, Text, gap
+from core.documents.sections.calculation import with_values
+from core.documents.sections.common import figure_table, lacking, origin
+from core.project import money
+from core.result import Result, tables
+from core.result.charts import cumulative_chart
+from core.terms import Input, Named, figures, mathml, tree
+
+_PORTRAIT_COLUMNS = 7
+
+
+def _value(leaf: Input, currency: str) -> str:
+    entry = leaf.entries[0]
+    if isinstance(entry.value, tuple):
+        whole = None if None in entry.value else sum(amount or 0 for amount in entry.value)
+        return (
+            "By year"
+            if leaf.name.symbol.startswith("p_")
+            else f"{figures.exact(whole)} {currency} in all years"
+        )
+    unit = {"": currency, money.CREDIT_PRICE.unit: f"{currency} {money.CREDIT_PRICE.unit}"}.get(
+        leaf.name.unit, leaf.name.unit
+    )
+    return f"{figures.figure(leaf)} {unit}".strip()
+
+
+def assumptions(result: Result) -> list[Block]:
+    finance = result.finance
+    if result.project.finance.years is None:
+        return [Paragraph(gap("the cash flow"))]
+    roots = (finance.benchmark, *(finance.case(view, True).npv for view in finance.views))
+    leaves = sorted(
+        (leaf for leaf in tree.inputs(*roots) if leaf.entries[0].path[:1] == ("finance",)),
+        key=lambda leaf: leaf.entries[0].path[2:3],
+    )
+    rows: list[list[Text]] = [
+        [leaf.name.label, _value(leaf, finance.currency), origin(leaf.entries[0].origin)]
+        for leaf in leaves
+    ]
+    return [
+        Table(
+            ["Input", "Value", "Source"], rows, (35, 27, 38), "Inputs to the investment analysis"
+        ),
+        *lacking(result, *roots),
+        *(with_values(finance.benchmark, None) if isinstance(finance.benchmark, Named) else ()),
+    ]
+
+
+def _conventions(result: Result) -> str:
+    finance, plan = result.project.finance, result.finance.plan
+    start = f"in year {plan.first_year}" + (
+        f", for {plan.first_months} months of it" if plan.first_months < 12 else ""
+    )
+    carried = "carried forward" if finance.carry_losses else "not carried forward"
+    sentences = {
+        f"The analysis runs from year 0 to year {plan.years}, and the plant starts {start}.": True,
+        "Amounts are entered at the prices of year 0, and inflated from there.": finance.cost_inflation
+        or finance.price_inflation,
+        f"Depreciation only lowers the tax, and a loss is {carried}.": result.finance.taxed,
+        "The loan enters only the equity cash flows.": result.finance.borrows
+        and not finance.interest_lowers_tax,
+        "Credits are sold in the year that earns them, and end with the crediting period.": True,
+        "The IRR is the rate at which the net present value is zero:": True,
+    }
+    return " ".join(text for text, applies in sentences.items() if applies)
+
+
+def cash_flows(result: Result) -> list[Block]:
+    finance = result.finance
+    if finance.without_credits.amounts is None:
+        return [Paragraph(gap("the cash flow"))]
+    wide = len(finance.with_credits.rows) > _PORTRAIT_COLUMNS
+    chart = cumulative_chart(result)
+    return [
+        Paragraph(_conventions(result), "lead"),
+        Equation(mathml.in_symbols(finance.without_credits.npv)),
+        Figure(chart, chart.title),
+        *(figure_table(tables.cash_flows(result, case), wide) for case in finance.cases),
+    ]
+
+
+def sensitivity(result: Result) -> list[Block]:
+    one_way = tables.one_way(result)
+    if not one_way.rows:
+        return []
+    note = f"{tables.CROSSING_NOTE} Where there is no single IRR, the net present value at the benchmark is given."
+    return [figure_table(one_way), figure_table(tables.two_way(result)), Paragraph(note, "note")]

@@ -1,0 +1,77 @@
+"""The lines of investment, cost and revenue, as terms."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+from core.finance.schedule import Schedule
+from core.project import money
+from core.project.edits import tidy
+from core.project.inputs import Inputs
+from core.project.model import Line, Yearly
+from core.terms import Labelled, Name, Named, Path, Term
+
+KINDS = {
+    "investment": ("I", "Investment"),
+    "cost": ("C", "Operating costs"),
+    "revenue": ("R", "Revenue"),
+}
+
+
+class Item(NamedTuple):
+    title: str
+    kind: str
+    per: str
+    # The place of the amounts, which a sensitivity analysis varies.
+    path: Path
+    term: Labelled
+
+
+def line_title(line: Line, index: int) -> str:
+    return line.name or f"Item {index + 1}"
+
+
+def by_year(line: Line, amounts: Yearly | None, plan: Schedule) -> list[float | None] | None:
+    """Amounts from year 0 on, whether they are given as a list or as one number."""
+    if amounts is None or isinstance(amounts, list):
+        return amounts
+    if line.per not in (None, "year"):
+        return [amounts] * len(plan.time)
+    if line.kind == "investment":
+        return [amounts, *[0] * plan.years]
+    return [tidy(amounts * share) for share in plan.running]
+
+
+def items(inputs: Inputs, plan: Schedule, quantity: Callable[[str], Term]) -> list[Item]:
+    """The lines whose kind is known. `quantity` gives what a line is priced by, in each year."""
+    found, unit = [], inputs.project.finance.currency
+    for index, line in enumerate(inputs.project.finance.lines):
+        path, title, per = ("finance", "lines", index), line_title(line, index), line.per or "year"
+        if line.kind is None:
+            inputs.need((*path, "kind"), f"Kind of {title}", money.CASH)
+            continue
+        name = Name(f"{KINDS[line.kind][0]}_{{{index + 1},t}}", title, unit)
+        priced = Name(
+            f"p_{index + 1}",
+            f"{title}, for each {money.LINE_PER.written(per).lower().replace('mwh', 'MWh')}",
+            unit,
+        )
+        one_number = not isinstance(line.amounts, list)
+        entry = inputs.entry(
+            line.amounts, (*path, "amounts"), f"Amount of {title}", money.CASH, line.source
+        )
+        term: Labelled = inputs.leaf(money.LINE_AMOUNTS, [entry], name=name)
+        if per != "year":
+            term = Named(
+                name, inputs.leaf(money.LINE_AMOUNTS, [entry], name=priced) * quantity(per)
+            )
+        elif one_number:
+            once = line.kind == "investment"
+            amount = inputs.leaf(
+                money.LINE_AMOUNTS,
+                [entry],
+                name=replace(priced, label=f"{title}, in year 0") if once else priced,
+            )
+            term = Named(name, plan.only_in(0, amount) if once else amount * plan.operating_share)
+        found.append(Item(title, line.kind, per, entry.path, term))
+    return found

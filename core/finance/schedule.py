@@ -1,0 +1,103 @@
+"""The years of the analysis, and how the years of operation fall into them."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from core.terms import (
+    Axis,
+    Entry,
+    Grouping,
+    Input,
+    Kind,
+    Name,
+    Named,
+    Origin,
+    Regrouped,
+    Share,
+    Sum,
+    Term,
+    counter,
+    when,
+)
+
+
+@dataclass(frozen=True)
+class Schedule:
+    years: int
+    first_year: int
+    first_months: int
+
+    @cached_property
+    def time(self) -> Axis:
+        keys = tuple(str(year) for year in range(self.years + 1))
+        return Axis("t", "Year", keys, tuple(f"Year {key}" for key in keys), is_time=True)
+
+    @cached_property
+    def year(self) -> Input:
+        return counter(self.time, "Year of the analysis", range(len(self.time)))
+
+    @cached_property
+    def running(self) -> tuple[float, ...]:
+        """The share of each year in which the plant runs."""
+        return tuple(
+            0 if t < self.first_year else self.first_months / 12 if t == self.first_year else 1
+            for t in range(len(self.time))
+        )
+
+    @cached_property
+    def operating_share(self) -> Input:
+        origin = Origin(Kind.INDEX, "From the first year of operation")
+        return Input(
+            Name("o_t", "Share of the year in operation"), [Entry(self.running, origin)], self.time
+        )
+
+    def from_crediting(self, term: Term, crediting: Axis, continues: bool) -> Term:
+        """Crediting starts with operation. If the quantity `continues`, its last year repeats."""
+        return Regrouped(term, _from_crediting(self, crediting, continues))
+
+    def only_in(self, year: int, amount: Term) -> Term:
+        return when(year, "<=", self.year, "<=", year, then=amount, otherwise=0)
+
+    def straight_line(self, outlays: Term, life: Term, spent: Name) -> Term:
+        """Each outlay in equal parts over `life` years, from the next year or the plant's start."""
+        time = self.time
+        years = [t for t, amount in enumerate(outlays.over(time)) if amount != 0] or [0]
+        axis = Axis(
+            "s",
+            "Year of spending",
+            tuple(time.keys[t] for t in years),
+            tuple(time.labels[t] for t in years),
+        )
+        amounts = Named(
+            spent, Regrouped(outlays, Grouping(time, axis, tuple((Share(t),) for t in years)))
+        )
+        age = self.year - counter(
+            axis, "Year after which the parts start", [max(t, self.first_year - 1) for t in years]
+        )
+        return Sum(when(0, "<", age, "<=", life, then=amounts / life, otherwise=0))
+
+
+@lru_cache(maxsize=32)
+def schedule(years: int, first_year: int, first_months: int) -> Schedule:
+    return Schedule(years, first_year, first_months)
+
+
+@lru_cache(maxsize=32)
+def _from_crediting(plan: Schedule, crediting: Axis, continues: bool) -> Grouping:
+    last, months = len(crediting) - 1, plan.first_months
+
+    def shares(age: int) -> tuple[Share, ...]:
+        parts = ((age - 1, 12 - months), (age, months))
+        return tuple(
+            Share(min(year, last), part, 12)
+            for year, part in parts
+            if part and year >= 0 and (continues or year <= last)
+        )
+
+    weight = None if months == 12 else ("months_{y,t}", "12")
+    return Grouping(
+        crediting,
+        plan.time,
+        tuple(shares(t - plan.first_year) for t in range(len(plan.time))),
+        weight,
+    )

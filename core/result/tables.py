@@ -1,0 +1,170 @@
+"""The tables of the investment analysis, worded once for the window and the documents."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from core.finance.indicators import Case
+from core.finance.sensitivity import GRID_STEPS, signed
+from core.finance.written import irr_text, npv_text, payback_text
+from core.result.calculation import Result
+from core.terms import Labelled, figures
+
+CROSSING_NOTE = "A figure marked * reaches the benchmark."
+
+
+class Figure(NamedTuple):
+    text: str
+    term: Labelled | None = None
+    period: int = 0
+    item: int = 0
+    marked: bool = False
+
+
+class FigureTable(NamedTuple):
+    caption: str
+    corner: str
+    header: Sequence[str]
+    titles: Sequence[str]
+    rows: Sequence[Sequence[Figure]]
+
+
+def indicators(result: Result) -> FigureTable:
+    finance = result.finance
+    cases = finance.cases
+    rows = {
+        view.label: [
+            Figure(irr_text(c), c.irr)
+            for c in (finance.case(view, False), finance.case(view, True))
+        ]
+        for view in finance.views
+    }
+    rate = figures.with_unit(finance.discount_rate)
+    value = {
+        f"Net present value at {rate}"
+        if finance.discount_rate.at() is not None
+        else "Net present value": [Figure(npv_text(c), c.npv) for c in cases]
+    }
+    # Without a single IRR, the present value is the indicator to read first.
+    rows = (
+        value | rows
+        if any(case.amounts and len(case.rates) != 1 for case in cases)
+        else rows | value
+    )
+    rows["Payback period"] = [Figure(payback_text(case), case.payback) for case in cases]
+    return FigureTable(
+        "Financial indicators",
+        "Indicator",
+        [case.title for case in cases],
+        list(rows),
+        list(rows.values()),
+    )
+
+
+def cash_flows(result: Result, case: Case) -> FigureTable:
+    time, currency = result.finance.time, result.finance.currency
+    rows = [
+        [
+            Figure(
+                figures.fixed(term.at(year), case.decimals), term, year, marked=term is case.flows
+            )
+            for term in case.rows
+        ]
+        for year in range(len(time))
+    ]
+    caption = f"Cash flows {case.suffix}" + (f" ({currency})" if currency else "")
+    return FigureTable(caption, "Year", [case.heading(term) for term in case.rows], time.keys, rows)
+
+
+def _outcome(case: Case) -> Figure:
+    crossed = bool(case.reaches_benchmark)
+    if len(case.rates) == 1:
+        return Figure(irr_text(case) + " *" * crossed, case.irr, marked=crossed)
+    value = figures.fixed(case.value_at_benchmark.at(), case.decimals)
+    return Figure(f"NPV {value}" + " *" * crossed, case.value_at_benchmark, marked=crossed)
+
+
+def one_way(result: Result) -> FigureTable:
+    sensitivity, base = result.additionality.sensitivity, result.finance.without_credits
+    rows = []
+    for variable in sensitivity.variables:
+        change = sensitivity.break_even(variable.item)
+        outcomes = map(_outcome, (variable.lower, base, variable.higher))
+        rows.append(
+            [
+                Figure(f"{variable.share:.0%}".replace("%", " %")),
+                *outcomes,
+                Figure("none" if change is None else signed(change)),
+            ]
+        )
+    lower, higher = (signed(factor - 1) for factor in sensitivity.factors)
+    header = [
+        "Share of costs or revenue",
+        lower,
+        "As planned",
+        higher,
+        "Change to reach the benchmark",
+    ]
+    titles = [variable.item.title for variable in sensitivity.variables]
+    return FigureTable(
+        f"{result.finance.view.label}, without credits, as each large item varies",
+        "Item",
+        header,
+        titles,
+        rows,
+    )
+
+
+def two_way(result: Result) -> FigureTable:
+    sensitivity = result.additionality.sensitivity
+    header = [f"{sensitivity.grid_heading} {signed(-step)}" for step in GRID_STEPS]
+    titles = [f"Revenue {signed(step)}" for step in GRID_STEPS][: len(sensitivity.grid)]
+    rows = [list(map(_outcome, row)) for row in sensitivity.grid]
+    return FigureTable(
+        f"{result.finance.view.label}, without credits, as costs and revenue vary together",
+        "",
+        header,
+        titles,
+        rows,
+    )
+
+
+def break_even_price(result: Result) -> str:
+    price = result.additionality.sensitivity.break_even_price
+    if price is None:
+        return ""
+    amount = f"{figures.significant(price, 4)} {result.finance.currency}".strip()
+    return f"The project reaches the benchmark at a credit price of {amount} for each tCO₂e."
+
+
+def comparison(result: Result) -> FigureTable:
+    options, decimals = (
+        result.additionality.comparison.options,
+        result.finance.without_credits.decimals,
+    )
+    fees = [option.gate_fee.at(0, option.item) for option in options]
+    lowest = min((fee for fee in fees if fee is not None), default=None)
+    rows = [
+        [
+            *(
+                Figure(figures.fixed(term.at(0, o.item), decimals), term, 0, o.item)
+                for term in (o.cost, o.value)
+            ),
+            Figure(
+                figures.computed(fee) + " (lowest)" * (fee is not None and fee == lowest),
+                o.gate_fee,
+                0,
+                o.item,
+                fee is not None and fee == lowest,
+            ),
+        ]
+        for o, fee in zip(options, fees, strict=True)
+    ]
+    money = f" ({result.finance.currency})" if result.finance.currency else ""
+    header = ["Present value of costs", "Net present value", "Gate fee for each tonne"]
+    return FigureTable(
+        f"The options compared at the benchmark{money}",
+        "Option",
+        header,
+        [o.title for o in options],
+        rows,
+    )

@@ -1,0 +1,155 @@
+"""Checks on the investment analysis."""
+
+import re
+from collections.abc import Iterator
+
+from core.additionality import questions
+from core.finance.written import irr_text
+from core.methodologies.parts import compost, displaced_energy
+from core.project import basics, money
+from core.project.money import TOOL27
+from core.result import Result
+from core.review.finding import Finding, Severity, warning
+from core.terms import figures
+
+# A line's name is all that tells what it is, so these see only English names.
+_MISPLACED = (
+    (
+        "credits-in-base-case",
+        "revenue",
+        r"\b(cers?|vcus?|vers?|carbon|credits?|offsets?)\b",
+        "looks like revenue from credits, which the case without credits must leave out. "
+        "Remove it: Windrow adds the credits itself.",
+        "TOOL01 v05.2, sub-step 2c",
+    ),
+    (
+        "depreciation-as-cash",
+        "cost",
+        r"depreciat|amorti[sz]",
+        "looks like depreciation, which is not cash. Remove it, and enter the depreciation period.",
+        TOOL27.cite("paragraph 9"),
+    ),
+    (
+        "financing-in-project-irr",
+        "cost",
+        r"\binterest\b|\bloans?\b|\bdebt\b|\bfinancing\b",
+        "looks like a cost of financing, which a project IRR leaves out. Remove it, and enter the loan.",
+        TOOL27.cite("paragraph 14"),
+    ),
+    (
+        "sunk-cost",
+        "",
+        r"\bsunk\b|already (spent|paid)",
+        "looks like money spent before the decision to invest. Remove it.",
+        TOOL27.cite("paragraph 11"),
+    ),
+)
+
+
+def misplaced_lines(result: Result) -> Iterator[Finding]:
+    for item in result.finance.items:
+        for code, kind, pattern, advice, rule in _MISPLACED:
+            if (
+                kind in (item.kind, "")
+                and item.per not in money.WITH_CREDITS_ONLY
+                and re.search(pattern, item.title, re.IGNORECASE)
+            ):
+                yield warning(code, (*item.path[:-1], "name"), f"“{item.title}” {advice}", rule)
+
+
+def missing_revenue(result: Result) -> Iterator[Finding]:
+    revenue = [item for item in result.finance.items if item.kind == "revenue"]
+    products = (
+        (compost.DESTINATION, ("soil",), "compost", r"compost|fertili[sz]|manure|soil"),
+        (
+            displaced_energy.EXPORT,
+            ("grid", "captive"),
+            "electricity-sold",
+            r"electric|power|energy|mwh",
+        ),
+    )
+    for field, selling, per, pattern in products if result.finance.items else ():
+        sold = field.path in result.questions and result.project.at(field.value_path) in selling
+        if sold and not any(
+            item.per == per or re.search(pattern, item.title, re.IGNORECASE) for item in revenue
+        ):
+            product = per.removesuffix("-sold")
+            message = (
+                f"The project supplies {product}, but no line of revenue seems to be for it. "
+                "Add one, or say why it earns nothing."
+            )
+            yield warning(
+                f"no-revenue-from-{product}",
+                ("finance", "lines"),
+                message,
+                "TOOL01 v05.2, sub-step 2c",
+            )
+
+
+def period(result: Result) -> Iterator[Finding]:
+    finance, lifetime = result.project.finance, result.project.at(basics.LIFETIME.value_path)
+    if finance.years is None or lifetime is None:
+        return
+    running, least = (
+        sum(result.finance.plan.running),
+        result.inputs.rule_value("finance.least_years"),
+    )
+    faults = {
+        f"is under {least} years long": running < least,
+        "counts no residual value": finance.residual_value is None,
+    }
+    if running < lifetime and any(faults.values()):
+        message = (
+            f"The analysis covers {figures.computed(running)} of the plant's {figures.exact(lifetime)} years. It "
+            f"{' and '.join(text for text, holds in faults.items() if holds)}. Cover the "
+            f"lifetime, or at least {least} years with a residual value."
+        )
+        yield warning(
+            "short-assessment", money.YEARS.path, message, TOOL27.cite("paragraphs 6 and 7")
+        )
+
+
+def benchmark(result: Result) -> Iterator[Finding]:
+    finance, view = result.project.finance, result.finance.view
+    fitting = {"wacc": "project-after-tax", "country": "equity-after-tax"}.get(
+        finance.benchmark_basis or ""
+    )
+    # Without a loan the project's and the owners' cash flows are the same.
+    same = not result.finance.borrows and view.after_tax
+    if fitting and view.key != fitting and not same:
+        message = (
+            f"This benchmark goes with the {money.INDICATOR.written(fitting)}, not the "
+            f"{view.label}. Change one of them."
+        )
+        yield warning(
+            "benchmark-mismatch", money.INDICATOR.path, message, TOOL27.cite("paragraphs 9 and 16")
+        )
+    start = result.project.at(questions.START.value_path)
+    if start and finance.benchmark_date and finance.benchmark_date > start:
+        message = (
+            f"The benchmark dates from {figures.day(finance.benchmark_date)}, after the "
+            f"project's start on {figures.day(start)}. Use data known at the decision."
+        )
+        yield warning(
+            "input-after-decision", money.BENCHMARK_DATE.path, message, TOOL27.cite("paragraph 11")
+        )
+
+
+def rates(result: Result) -> Iterator[Finding]:
+    for case in result.finance.cases:
+        if case.amounts is not None and len(case.rates) != 1:
+            has = f"several IRRs ({irr_text(case)})" if case.rates else "no IRR"
+            message = (
+                f"{case.title}, the cash flows have {has}. Judge them by their net present value."
+            )
+            yield Finding(
+                "no-single-irr",
+                Severity.NOTE,
+                ("finance", "lines"),
+                money.CASH,
+                message,
+                "An IRR needs one change of sign",
+            )
+
+
+CHECKS = (misplaced_lines, missing_revenue, period, benchmark, rates)
