@@ -11,7 +11,8 @@ import core
 import resources
 from app import terminal
 from core.documents.export import export
-from core.documents.forms import ExportError
+from core.documents.forms import FORMS
+from core.documents.outline import ExportError
 from core.project.fields import path_text
 from core.review import Severity
 
@@ -71,7 +72,9 @@ def _check(arguments: argparse.Namespace) -> int:
 
 
 def _export(arguments: argparse.Namespace) -> int:
-    for note in export(_calculated(arguments.file), arguments.output, arguments.section):
+    for note in export(
+        _calculated(arguments.file), arguments.output, arguments.section, arguments.form
+    ):
         print(note, file=sys.stderr)
     return DONE
 
@@ -105,11 +108,16 @@ def _parser() -> tuple[argparse.ArgumentParser, set[str]]:
     check.add_argument("--json", action="store_true", help="for scripts")
     check.set_defaults(run=_check)
 
-    document = commands.add_parser("export", help="write the PDD")
+    document = commands.add_parser("export", help="write the PDD, the workbook or the annual table")
     document.add_argument("file", metavar="FILE")
-    document.add_argument("-o", "--output", metavar="OUT", required=True, help="a .pdf file")
     document.add_argument(
-        "--section", action="append", default=[], help="such as B.6; may be repeated"
+        "-o", "--output", metavar="OUT", required=True, help="a .pdf, .docx, .xlsx or .csv file"
+    )
+    document.add_argument(
+        "--section", action="append", default=[], help="such as B.6 or annex-3; may be repeated"
+    )
+    document.add_argument(
+        "--form", metavar="NAME", help=f"one of {', '.join(FORMS)}; by default the one that fits"
     )
     document.set_defaults(run=_export)
     return parser, set(commands.choices)

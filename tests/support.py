@@ -8,6 +8,7 @@ import shutil
 import subprocess
 from pathlib import Path
 
+import docx
 import pypdfium2
 import pytest
 
@@ -82,6 +83,11 @@ def decay_by_hand(tonnes, carbon, rate):
 def pdf_text(path):
     with pypdfium2.PdfDocument(path) as pdf:
         return " ".join(" ".join(page.get_textpage().get_text_range().split()) for page in pdf)
+
+
+def word_text(path):
+    paragraphs = docx.Document(path).element.xpath("//w:p")
+    return " ".join(" ".join(paragraph.text.split()) for paragraph in paragraphs)
 
 
 def libreoffice(target, folder, *files):

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 from core.methodologies.assessment import Verdict
 from core.project.fields import Breakdown, Choice, Quantity, Table, Topic
 from core.project.inputs import Question
+from core.project.prose import Prose
 from core.terms import Path, figures
 from widgets.basics import (
     MARKS,
@@ -23,6 +24,7 @@ from widgets.basics import (
 )
 from widgets.field_row import FieldRow, Row, TableRow
 from widgets.host import Host
+from widgets.prose import ProseRow
 
 # A step with more cards than this starts with its finished ones closed.
 _MOST_OPEN = 4
@@ -139,7 +141,9 @@ class TopicCard(Card):
         field = question.field
         if field.path not in self.rows or self._offered[field.path] != question.offered:
             self._offered[field.path] = question.offered
-            if isinstance(field, Table | Breakdown):
+            if isinstance(field, Prose):
+                self.rows[field.path] = ProseRow(self._host, field)
+            elif isinstance(field, Table | Breakdown):
                 self.rows[field.path] = TableRow(self._host, field)
             else:
                 title = question.family.members[question.member] if question.family else ""

@@ -10,6 +10,7 @@ from app.steps.monitoring import MonitoringPage
 from app.steps.page import Page
 from app.steps.project import ProjectPage
 from app.steps.review import ReviewPage
+from app.steps.text import TextPage
 from app.steps.waste import WastePage
 from app.steps.what_if import WhatIfPage
 from core.project.fields import Step
@@ -24,6 +25,7 @@ PAGES: dict[Step, type[Page]] = {
     Step.ADDITIONALITY: AdditionalityPage,
     Step.MONITORING: MonitoringPage,
     Step.WHAT_IF: WhatIfPage,
+    Step.TEXT: TextPage,
     Step.REVIEW: ReviewPage,
     Step.EXPORT: ExportPage,
 }

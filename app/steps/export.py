@@ -1,54 +1,117 @@
-"""Writing the PDD."""
+"""Writing the PDD, with a preview of its pages."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QProgressBar
+from PySide6.QtGui import QDesktopServices, QPixmap
+from PySide6.QtWidgets import QLabel, QListWidget, QListWidgetItem
 
 from app.files import ask_where, suggested
-from app.jobs import Job
+from app.jobs import Job, JobBar
 from app.steps.page import Page
-from core.documents import forms
-from core.documents.export import export
+from core.documents.blocks import Progress
+from core.documents.export import FORMATS, content, export
+from core.documents.forms import FORMS, form_for
 from core.methodologies.assessment import Verdict
-from widgets.basics import Banner, Card, button, row
+from core.result import Result
+from widgets.basics import Banner, Card, button, label, row
+from widgets.editors import Menu
 
 _CHECKED, _UNCHECKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
+_PAGE_WIDTH = 680
+
+
+def _pdf(result: Result, sections: list[str], form: str, progress: Progress) -> tuple[bytes, int]:
+    from core.documents.pdf.pictures import page_count
+
+    pdf, _ = content(result, ".pdf", sections, form, progress)
+    return pdf, page_count(pdf)
+
+
+def _page(pdf: bytes, page: int, _: Progress) -> bytes:
+    from core.documents.pdf.pictures import page_png
+
+    return page_png(pdf, page, 2.4)
 
 
 class ExportPage(Page):
     title = "Export"
     purpose = (
-        "Write the whole PDD, or the sections that you tick. Gaps are marked, and make it a draft."
+        "Write the PDD for reading or for editing, and the workbook that a validator asks for."
     )
     has_state = False
 
     def build(self) -> None:
         self._file: Path | None = None
-        self.write = button("Export PDF…", self._export, "primary")
-        self._open = button("Open the file", self._open_file)
-        self._progress = QProgressBar()
-        self._progress.setRange(0, 0)
-        self.content.addLayout(row(self.write, self._open, self._progress, None))
-        self.outcome = self.add(Banner())
-        card, self.sections = self.add(Card("Sections")), QListWidget()
-        card.header.addWidget(button("All", lambda: self._tick(_CHECKED), "link"))
+        self.buttons = [
+            button(f"Export {name}…", partial(self._export, suffix), "primary" * (suffix == ".pdf"))
+            for suffix, name in FORMATS.items()
+        ]
+        self.content.addLayout(row(*self.buttons, None))
+        self.bar, self.outcome = self.add(JobBar()), self.add(Banner())
+        self._open = button(
+            "Open the file", lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(str(self._file)))
+        )
+        self.content.addLayout(row(self._open, None))
+        self.outcome.hide()
+        self._open.hide()
+        choice, preview = self.add_tabs("Sections", "Preview")
+        choice.addWidget(self._sections_card())
+
+        self._previewed: object = None
+        self._pdf, self._pages, self._shown = b"", 0, 0
+        self._preview_bar, self.position, self.sheet = JobBar(), label(wrap=False), QLabel()
+        self.sheet.setAccessibleName("Preview of the page")
+        self._back, self._on = (
+            button("Previous page", partial(self._turn, -1)),
+            button("Next page", partial(self._turn, 1)),
+        )
+        preview.addWidget(self._preview_bar)
+        preview.addLayout(row(self._back, self._on, self.position, None))
+        preview.addWidget(self.sheet)
+
+    def _sections_card(self) -> Card:
+        card, self.form, self.sections = Card("Form"), Menu(), QListWidget()
+        self.form.setAccessibleName("Form")
+        for form in FORMS.values():
+            self.form.addItem(form.short, form.key)
+        self.form.activated.connect(self._list_sections)
+        card.header.addWidget(self.form)
+        card.header.addWidget(button("All sections", lambda: self._tick(_CHECKED), "link"))
         card.header.addWidget(button("None", lambda: self._tick(_UNCHECKED), "link"))
         card.body.addWidget(self.sections)
         self.sections.setProperty("role", "plain")
         self.sections.setAccessibleName("Sections to export")
         self.sections.setWordWrap(True)
-        self.sections.setMinimumHeight(400)
+        self.sections.setMinimumHeight(370)
         self.sections.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        for section in forms.CDM.sections:
+        self.sections.itemChanged.connect(self._offer_buttons)
+        self._usual = ""
+        return card
+
+    def refresh(self) -> None:
+        super().refresh()
+        if (usual := form_for(self.document.result).key) != self._usual:
+            self._usual = usual
+            self.form.setCurrentIndex(self.form.findData(usual))
+            self._list_sections()
+        wanted = (self.document.result, self._ticked(), self.form.currentData())
+        if self.tabs.currentIndex() == 1 and wanted != self._previewed:
+            self._previewed = wanted
+            self._show_pdf((b"", 0))
+            if wanted[1]:
+                self._preview_bar.run(partial(_pdf, *wanted)).done.connect(self._show_pdf)
+
+    def _list_sections(self) -> None:
+        self.sections.clear()
+        for section in FORMS[self.form.currentData()].sections:
             if section.content:
-                item = QListWidgetItem(f"{section.number}  {section.title}", self.sections)
+                item = QListWidgetItem(f"{section.number}  {section.title}")
                 item.setData(Qt.ItemDataRole.UserRole, section.number)
-                item.setCheckState(_CHECKED)
-        self.sections.itemChanged.connect(lambda _: self.write.setEnabled(bool(self._ticked())))
-        for widget in (self.outcome, self._open, self._progress):
-            widget.hide()
+                item.setCheckState(_UNCHECKED if section.optional else _CHECKED)
+                self.sections.addItem(item)
+        self._offer_buttons()
 
     def _items(self) -> list[QListWidgetItem]:
         return [self.sections.item(index) for index in range(self.sections.count())]
@@ -62,35 +125,65 @@ class ExportPage(Page):
             i.data(Qt.ItemDataRole.UserRole) for i in self._items() if i.checkState() == _CHECKED
         ]
 
-    def _export(self) -> None:
-        file = ask_where(self, "Export the PDD", suggested(self.document, ".pdf"), "PDF (*.pdf)")
+    def _offer_buttons(self) -> None:
+        for one, suffix in zip(self.buttons, FORMATS, strict=True):
+            one.setEnabled(
+                self.bar.isHidden() and (bool(self._ticked()) or suffix in (".xlsx", ".csv"))
+            )
+
+    def _export(self, suffix: str) -> None:
+        file = ask_where(
+            self, "Export", suggested(self.document, suffix), f"{FORMATS[suffix]} (*{suffix})"
+        )
         if file is None:
             return
-        result, sections = self.document.result, self._ticked()
         self._file = file
-        self._busy(True)
-        job = Job(self, lambda: export(result, file, sections))
-        job.done.connect(self._written)
-        job.failed.connect(self._failed)
-        job.start()
-
-    def _busy(self, busy: bool) -> None:
-        self.write.setEnabled(not busy)
-        self._progress.setHidden(not busy)
-        self.outcome.setHidden(busy)
+        self.outcome.hide()
         self._open.hide()
-
-    def _written(self, notes: list[str]) -> None:
-        assert self._file is not None
-        self._busy(False)
-        self._open.show()
-        self.outcome.show_verdict(
-            Verdict(None if notes else True, f"Wrote {self._file.name}", " ".join(notes))
+        job = self.bar.run(
+            partial(export, self.document.result, file, self._ticked(), self.form.currentData())
         )
+        job.ended.connect(self._offer_buttons)
+        job.done.connect(
+            lambda notes: self._report(
+                Verdict(None if notes else True, f"Wrote {file.name}", " ".join(notes))
+            )
+        )
+        job.failed.connect(
+            lambda reason: self._report(Verdict(False, "Nothing was written", reason))
+        )
+        self._offer_buttons()
 
-    def _failed(self, reason: str) -> None:
-        self._busy(False)
-        self.outcome.show_verdict(Verdict(False, "Nothing was written", reason))
+    def _report(self, verdict: Verdict) -> None:
+        self.outcome.show_verdict(verdict)
+        self.outcome.show()
+        self._open.setHidden(verdict.passed is False)
 
-    def _open_file(self) -> None:
-        QDesktopServices.openUrl(QUrl.fromLocalFile(str(self._file)))
+    def _show_pdf(self, made: tuple[bytes, int]) -> None:
+        self._pdf, self._pages = made
+        self.sheet.clear()
+        self._turn(0)
+
+    def _turn(self, step: int) -> None:
+        if self._pages:
+            self._shown = max(0, min(self._pages - 1, self._shown + step))
+            Job(self, partial(_page, self._pdf, self._shown)).done.connect(self._show_page)
+        self.position.setText(
+            f"Page {self._shown + 1} of {self._pages}"
+            if self._pages
+            else ""
+            if self._ticked()
+            else "No section is ticked."
+        )
+        self._back.setEnabled(self._shown > 0 and self._pages > 0)
+        self._on.setEnabled(self._shown < self._pages - 1)
+
+    def _show_page(self, png: bytes) -> None:
+        picture = QPixmap()
+        picture.loadFromData(png)
+        ratio = self.devicePixelRatioF()
+        picture = picture.scaledToWidth(
+            round(_PAGE_WIDTH * ratio), Qt.TransformationMode.SmoothTransformation
+        )
+        picture.setDevicePixelRatio(ratio)
+        self.sheet.setPixmap(picture)

@@ -108,7 +108,7 @@ def robustness(finance: Appraisal, sensitivity: Sensitivity, crossed: list[Case]
     return Verdict(
         False,
         "The conclusion does not hold in every case",
-        f"{reason} Say in the Review step why that is unlikely, or show barriers.",
+        f"{reason} No reason has been given why these cases are unlikely.",
     )
 
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from textwrap import shorten
 from typing import Literal
 
 from core.result.charts import Chart
@@ -87,8 +88,31 @@ class Table:
 
 
 @dataclass(frozen=True)
+class Picture:
+    """A PNG or JPEG, with its size in pixels."""
+
+    data: bytes
+    width: int
+    height: int
+
+
+# Each a source of emissions with its gases.
+Boxes = Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """The waste's two possible paths, and the sources counted on each."""
+
+    treatment: str
+    baseline: Boxes
+    project: Boxes
+    leakage: Boxes
+
+
+@dataclass(frozen=True)
 class Figure:
-    content: Chart
+    content: Chart | Diagram | Picture
     caption: str
 
 
@@ -98,6 +122,7 @@ Block = Heading | Paragraph | Bullets | Equation | Table | Figure
 @dataclass(frozen=True)
 class Document:
     title: str
+    kind: str
     form: str
     # Label and value of each line on the cover.
     facts: Sequence[tuple[str, Text]]
@@ -105,6 +130,36 @@ class Document:
     draft: bool
     # An extract has a title block in place of the cover and the contents.
     whole: bool
+
+    @property
+    def subtitle(self) -> str:
+        return self.kind + ", extract" * (not self.whole) + " (Draft)" * self.draft
+
+    @property
+    def running_title(self) -> str:
+        return shorten(self.title, 80, placeholder="…") if " " in self.title else self.title[:80]
+
+    @property
+    def cover(self) -> Table:
+        return Table(
+            [], [[bold(label), value] for label, value in self.facts], (1, 2), style="card"
+        )
+
+    @property
+    def contents(self) -> list[Heading]:
+        headings = (block for block in self.blocks if isinstance(block, Heading))
+        return [heading for heading in headings if heading.number and heading.number.count(".") < 3]
+
+    def starts_page(self, heading: Heading) -> bool:
+        """The first annex or appendix of a whole document does."""
+        return self.whole and heading is next(
+            (one for one in self.contents if " " in one.number), None
+        )
+
+
+DRAFT = Span("Draft. ", bold=True, gap=True)
+# Told the share of the work that is done. It may raise, to cancel.
+Progress = Callable[[float], None]
 
 
 def texts(block: Block) -> list[Text]:

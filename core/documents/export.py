@@ -1,27 +1,86 @@
 """Writes a result to a file, in the format that the file's name asks for."""
 
+import csv
+import io
 import os
 from collections.abc import Collection
 from pathlib import Path
 
-from core.documents import forms
-from core.documents.forms import ExportError
+from core.documents.blocks import Progress
+from core.documents.forms import form_for
+from core.documents.outline import ExportError, document
 from core.project.files import write_whole
 from core.result import Result
 
+FORMATS = {".pdf": "PDF", ".docx": "Word", ".xlsx": "Workbook", ".csv": "CSV"}
+
+
+def _annual_table(result: Result) -> bytes:
+    table, text = result.by_year, io.StringIO()
+    header = [
+        "Year",
+        "First day",
+        "Last day",
+        *(f"{key.capitalize()} (tCO2e)" for key in table.total),
+    ]
+    rows = [
+        [row.label, row.first, row.last, *(cell.printed for cell in row.cells.values())]
+        for row in table.rows
+    ]
+    csv.writer(text).writerows(
+        [header, *rows, ["Total", None, None, *(cell.printed for cell in table.total.values())]]
+    )
+    return text.getvalue().encode("ascii")
+
+
+def content(
+    result: Result,
+    suffix: str,
+    sections: Collection[str] = (),
+    form: str | None = None,
+    progress: Progress = lambda _: None,
+) -> tuple[bytes, list[str]]:
+    """The file's bytes, and anything that the user should know about it.
+
+    Each writer is imported when it is first used, because their libraries would slow every start.
+    """
+    outline = document(result, form_for(result, form), sections)
+    if suffix in (".csv", ".xlsx"):
+        notes = (
+            ["Some figures are blank, because inputs are missing."]
+            if result.lacking(result.credits)
+            else []
+        )
+        if suffix == ".csv":
+            return _annual_table(result), notes
+        from core.documents.workbook import write_workbook
+
+        return write_workbook(result, progress), notes
+    if suffix == ".pdf":
+        from core.documents.pdf import write_pdf
+
+        written, notes = write_pdf(outline, progress)
+    else:
+        from core.documents.word import write_word
+
+        written, notes = write_word(outline, progress)
+    return written, notes + [
+        'The document has gaps or errors, so it is marked "Draft".'
+    ] * outline.draft
+
 
 def export(
-    result: Result, path: str | os.PathLike[str], sections: Collection[str] = ()
+    result: Result,
+    path: str | os.PathLike[str],
+    sections: Collection[str] = (),
+    form: str | None = None,
+    progress: Progress = lambda _: None,
 ) -> list[str]:
-    """Writes the file, and returns anything that the user should know about it."""
-    if Path(path).suffix.lower() != ".pdf":
-        raise ExportError(f"Cannot write {Path(path).name}: its name must end in .pdf.")
-    # Imported here because the PDF libraries would slow every start of the program.
-    from core.documents.pdf import write_pdf
-
-    document = forms.document(result, forms.CDM, sections)
-    content, notes = write_pdf(document)
-    write_whole(path, content)
-    if document.draft:
-        notes.append('The document has gaps or errors, so it is marked "Draft".')
+    """Writes the file whole or not at all, and returns what the user should know about it."""
+    if (suffix := Path(path).suffix.lower()) not in FORMATS:
+        raise ExportError(
+            f"Cannot write {Path(path).name}: its name must end in one of {', '.join(FORMATS)}."
+        )
+    written, notes = content(result, suffix, sections, form, progress)
+    write_whole(path, written)
     return notes

@@ -3,14 +3,31 @@
 from collections.abc import Sequence
 from functools import lru_cache
 from threading import Lock
-from typing import NamedTuple
+from typing import Any, NamedTuple
+from xml.etree import ElementTree
 
 import ziamath
+from ziamath.nodes.mrow import Mrow
 
 # Plain paths, which every SVG reader draws.
 ziamath.config.svg2 = False
 # The typesetter reads its font through one shared stream, and an export runs beside the window.
 _ONE_AT_A_TIME = Lock()
+_BRACKETS = set("()[]{}|⌊⌋")
+
+
+class _Row(Mrow, tag="mrow"):
+    """Lays a row out once. ziamath does it twice, which only a bracket that stretches needs."""
+
+    def _get_height_nostretch(
+        self, line: list[ElementTree.Element], **more: Any
+    ) -> tuple[float, float]:
+        if any(
+            one.tag == "mo" and one.text in _BRACKETS and one.get("stretchy") != "false"
+            for one in line
+        ):
+            return super()._get_height_nostretch(line, **more)
+        return 0, 0
 
 
 class Line(NamedTuple):
@@ -26,7 +43,11 @@ def _set(mathml: str, size: float, colour: str) -> Line:
             f'<math display="block" mathcolor="{colour}"><mrow>{mathml}</mrow></math>', size=size
         )
         root = math.svgxml()
-        return Line(math.svg(), float(root.attrib["width"]), float(root.attrib["height"]))
+        return Line(
+            ElementTree.tostring(root, "unicode"),
+            float(root.attrib["width"]),
+            float(root.attrib["height"]),
+        )
 
 
 def lines(

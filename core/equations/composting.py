@@ -1,6 +1,6 @@
 """Methane and nitrous oxide from composting."""
 
-from core.terms import Sum, Term, sqrt, when
+from core.terms import Labelled, Sum, Term, sqrt, when
 
 
 def gas_emissions(tonnes: Term, factor: Term, gwp: Term) -> Term:
@@ -16,9 +16,17 @@ def methane_from_anaerobic_pockets(landfill_methane: Term, anaerobic_share: Term
     return landfill_methane * anaerobic_share
 
 
-def share_short_of_oxygen(readings: Term, limit: Term, count: Term) -> Term:
+def share_short_of_oxygen(readings: Labelled, limit: Term, count: Term) -> Term:
     """AM0025 equation 6, from the readings themselves."""
-    return Sum(when(readings, "<", limit, then=1, otherwise=0)) / count
+    short = when(readings, "<", limit, then=1, otherwise=0)
+    return (
+        Sum(
+            short.named(
+                "S" + readings.name.symbol, "Whether a reading is short of oxygen (1) or not (0)"
+            )
+        )
+        / count
+    )
 
 
 def measured_factor(emitted: Term, tonnes: Term, cycles: Term) -> Term:

@@ -17,6 +17,7 @@ from core.terms import (
     Sum,
     Term,
     counter,
+    tree,
     when,
 )
 
@@ -61,7 +62,11 @@ class Schedule:
     def straight_line(self, outlays: Term, life: Term, spent: Name) -> Term:
         """Each outlay in equal parts over `life` years, from the next year or the plant's start."""
         time = self.time
-        years = [t for t, amount in enumerate(outlays.over(time)) if amount != 0] or [0]
+        # Any year with an amount of its own is kept, even at zero, so that a workbook can change it.
+        by_year = any(leaf.time and leaf.entries[0].path for leaf in tree.inputs(outlays))
+        years = [
+            t for t, amount in enumerate(outlays.over(time)) if by_year or amount != 0 or t == 0
+        ]
         axis = Axis(
             "s",
             "Year of spending",

@@ -129,7 +129,7 @@ OWN_ALTERNATIVES = declare(
         "Your own alternatives",
         "alternative",
         columns=OWN_COLUMNS,
-        topic=ALTERNATIVES,
+        topic=Topic("Your own alternatives", Step.BASELINE, rank=-1, fold="Add an alternative"),
         store="alternatives",
         optional=True,
         rare=True,

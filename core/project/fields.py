@@ -35,6 +35,7 @@ class Step(Enum):
     ADDITIONALITY = "Additionality"
     MONITORING = "Monitoring"
     WHAT_IF = "What-if"
+    TEXT = "Text"
     REVIEW = "Review"
     EXPORT = "Export"
 

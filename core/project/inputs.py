@@ -175,7 +175,7 @@ class Inputs:
         if value is not None and question.offered and value not in question.offered:
             self.need(field.path, f"{field.label}: choose again for this methodology", field.topic)
             return None
-        if value is not None and value != "":
+        if value not in (None, "", []):
             return value
         if default is None and not field.optional:
             self.need(field.path, field.label, field.topic)

@@ -24,6 +24,7 @@ STORES = (
     "additionality",
     "boundary",
     "monitoring",
+    "text",
     "claims",
 )
 Yearly = float | list[float | None]
@@ -163,6 +164,7 @@ class Project(Part):
     additionality: dict[str, Answer] = {}
     boundary: dict[str, Answer] = {}
     monitoring: dict[str, Answer] = {}
+    text: dict[str, Answer] = {}
     claims: dict[str, Answer] = {}
     # The user's sources for inputs that have a place of their own, by dotted path.
     sources: dict[str, str] = {}

@@ -33,7 +33,7 @@ def form(stream: Stream) -> str:
     return "daily" if stream.daily else "tonnes_per_year"
 
 
-def _year_by_year(combine: Callable[[Any], float], amounts: list[Yearly | None]) -> Yearly | None:
+def year_by_year(combine: Callable[[Any], float], amounts: list[Yearly | None]) -> Yearly | None:
     years = max((len(a) for a in amounts if isinstance(a, list)), default=0)
     columns = [a if isinstance(a, list) else [a] * (years or 1) for a in amounts]
     results = [
@@ -44,9 +44,9 @@ def _year_by_year(combine: Callable[[Any], float], amounts: list[Yearly | None])
 
 def total_tonnes(stream: Stream) -> Yearly | None:
     if stream.tonnes_by_type is not None:
-        return _year_by_year(math.fsum, list(stream.tonnes_by_type.values()))
+        return year_by_year(math.fsum, list(stream.tonnes_by_type.values()))
     if stream.daily:
-        return _year_by_year(math.prod, [stream.daily.tonnes, stream.daily.days, stream.daily.load])
+        return year_by_year(math.prod, [stream.daily.tonnes, stream.daily.days, stream.daily.load])
     return stream.tonnes_per_year
 
 

@@ -10,7 +10,7 @@ from core.project import basics
 from core.project.inputs import blank
 from core.project.timeline import Span, Timeline, last_day
 from core.result.vintages import by_calendar_year
-from core.terms import Axis, Labelled, Name, Named, Term, figures, total
+from core.terms import Axis, Labelled, Name, Named, figures, floor, total
 from core.terms.labels import split_symbol
 from core.terms.term import FLOOR_DECIMALS
 
@@ -57,7 +57,7 @@ class Table:
 
 
 def _nearest(value: float) -> int:
-    return math.floor(value + 0.5)
+    return _down(value + 0.5)
 
 
 def _down(value: float) -> int:
@@ -77,13 +77,15 @@ def by_year(emissions: Emissions, whole_reductions: Labelled, timeline: Timeline
         columns[key] = [Cell(value, term, period) for period, value in enumerate(printed)]
         base = split_symbol(term.name.symbol)[0]
         name = Name(f"{base}_{{total}}", f"{term.name.label} over the crediting period", "tCO₂e")
-        summed: Term = whole_reductions if key == "reductions" else term
-        if timeline.length:
-            known = [value for value in printed if value is not None]
-            figure = sum(known) if len(known) == len(printed) else None
-            totals[key] = Cell(figure, Named(name, total(summed, time)))
-        else:
-            totals[key] = Cell(None, blank(name, basics.YEARS.path))
+        whole = floor(term + 0.5).named(
+            f"{base}_{{whole,y}}", f"{term.name.label} to the nearest tonne", term.name.unit
+        )
+        summed = (
+            Named(name, total(whole_reductions if key == "reductions" else whole, time))
+            if timeline.length
+            else blank(name, basics.YEARS.path)
+        )
+        totals[key] = Cell(None if (figure := summed.at()) is None else int(figure), summed)
     return Table(time, _rows(time, timeline.spans, columns), totals)
 
 

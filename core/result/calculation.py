@@ -20,7 +20,7 @@ from core.methodologies.methodology import (
     Methodology,
 )
 from core.methodologies.parts.activity import activity
-from core.project import basics, money
+from core.project import basics, money, narrative
 from core.project.inputs import Gap, Inputs, Problem, Question, assumed, blank
 from core.project.model import Project
 from core.project.timeline import Timeline, timeline
@@ -118,6 +118,8 @@ class Result:
         inputs.answer(money.BENCHMARK_DATE)
         ask_opening_questions(inputs)
         ask_claims(inputs)
+        for field in narrative.FIELDS:
+            inputs.answer(field)
         applicability = baseline = None
         if methodology is not None:
             applicability = assessment.applicability(methodology, Facts(inputs, self.emissions))

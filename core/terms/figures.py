@@ -35,12 +35,13 @@ def computed(value: float | None, percent: bool = False) -> str:
     if value is None:
         return BLANK
     if percent:
-        return fixed(value * 100, 2)
+        # A rate that only passes a typed one on keeps its digits.
+        return exact(value, True) if abs(value - round(value, 5)) < 1e-12 else fixed(value * 100, 2)
     return fixed(value, 1) if abs(value) >= 100 and value % 1 else significant(value, 5)
 
 
 def percentage(value: float | None) -> str:
-    return BLANK if value is None else f"{computed(value, percent=True)} %"
+    return BLANK if value is None else f"{fixed(value * 100, 2)} %"
 
 
 def figure(term: Labelled, period: int = 0, item: int = 0) -> str:

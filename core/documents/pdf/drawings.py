@@ -1,28 +1,28 @@
-"""Equations and charts as vector drawings."""
+"""Charts as vector drawings."""
 
-import io
-from collections.abc import Sequence
-from functools import lru_cache
-from typing import Any
-
-from reportlab.graphics.shapes import Circle, Drawing, Group, Line, PolyLine, Rect, String
+from reportlab.graphics.shapes import (
+    STATE_DEFAULTS,
+    Circle,
+    Drawing,
+    Group,
+    Line,
+    PolyLine,
+    Rect,
+    String,
+)
 from reportlab.lib.colors import HexColor
 from reportlab.pdfbase.pdfmetrics import stringWidth
-from svglib.svglib import svg2rlg
 
-from core.documents import typeset
+from core.documents.blocks import Diagram, Picture
 from core.documents.pdf import style
-from core.documents.pdf.fonts import REGULAR, font_name
+from core.documents.pdf.diagram import boundary
+from core.documents.pdf.fonts import REGULAR, Fonts, font_name
 from core.result.charts import Chart, Series, ticks
 from core.terms import figures
 
-_SIZE, _INDENT, _CONTINUED, _NUMBER_WIDTH = 10.5, 14, 22, 30
+# A drawing starts in this font, which would otherwise be one that is not embedded.
+STATE_DEFAULTS["fontName"] = font_name(REGULAR)
 _DASHES = {"line": None, "dashes": [5, 3], "dots": [1.5, 2.5]}
-
-
-@lru_cache(maxsize=1024)
-def _paths(svg: str) -> Any:
-    return svg2rlg(io.BytesIO(svg.encode()))
 
 
 def _label(x: float, y: float, text: str, anchor: str = "start", size: float = 8.5) -> String:
@@ -37,24 +37,26 @@ def _label(x: float, y: float, text: str, anchor: str = "start", size: float = 8
     )
 
 
-def equation(pieces: Sequence[str], number: int | None) -> list[Drawing]:
-    """One drawing for each line, so that a long equation can run over a page."""
-    room = style.WIDTH - _INDENT - (_NUMBER_WIDTH if number else 0)
-    drawings = []
-    for index, line in enumerate(typeset.lines(pieces, room, _SIZE, _CONTINUED)):
-        left = _CONTINUED if index else 0
-        fit = min(1, (room - left) / line.width)
-        paths = _paths(line.svg)
-        scale = fit * line.width / paths.width
-        group = Group(*paths.contents, transform=(scale, 0, 0, scale, _INDENT + left, 2))
-        drawings.append(Drawing(style.WIDTH, line.height * fit + 4, group))
-    if number:
-        last = drawings[-1]
-        last.add(_label(style.WIDTH, last.height / 2 - 3, f"({number})", "end", _SIZE))
-    return drawings
+def picture_size(picture: Picture) -> tuple[float, float]:
+    """At 110 dots an inch, or smaller if it would not fit."""
+    scale = min(72 / 110, style.WIDTH / picture.width, 380 / picture.height)
+    return picture.width * scale, picture.height * scale
 
 
-def chart(data: Chart) -> Drawing:
+def drawn(content: Chart | Diagram, fonts: Fonts) -> Drawing:
+    return _chart(content, fonts) if isinstance(content, Chart) else boundary(content)
+
+
+def _any_text(x: float, y: float, text: str, fonts: Fonts) -> list[String]:
+    """A label that may hold the user's words, and so need several fonts."""
+    strings = []
+    for font, run in fonts.runs(text, REGULAR):
+        strings.append(String(x, y, run, fontName=font, fontSize=8.5, fillColor=style.INK))
+        x += stringWidth(run, font, 8.5)
+    return strings
+
+
+def _chart(data: Chart, fonts: Fonts) -> Drawing:
     drawing = Drawing(style.WIDTH, 235)
     left, bottom, width, height = 52.0, 42.0, float(style.WIDTH - 58), 170.0
     marks = ticks(min(0, *data.values), max(0, *data.values))
@@ -66,7 +68,7 @@ def chart(data: Chart) -> Drawing:
     def y(value: float) -> float:
         return bottom + (value - marks[0]) / (marks[-1] - marks[0]) * height
 
-    drawing.add(_label(0, bottom + height + 12, data.unit))
+    drawing.add(Group(*_any_text(0, bottom + height + 12, data.unit, fonts)))
     for mark in marks:
         colour = style.MUTED if mark == 0 else style.RULE
         drawing.add(Line(left, y(mark), left + width, y(mark), strokeColor=colour, strokeWidth=0.4))
@@ -75,16 +77,25 @@ def chart(data: Chart) -> Drawing:
     for index in range(0, len(data.categories), int((widest + 6) // step) + 1):
         drawing.add(_label(x(index), bottom - 13, data.categories[index], "middle"))
 
-    legend: float = left
+    across, down = left, 0.0
     for series in data.series:
         points = [(x(i), y(value)) for i, value in enumerate(series.values) if value is not None]
         _draw(drawing, series, points, step * 0.6, y(0))
-        sample: list[tuple[float, float]] = (
-            [(legend + 9, 12)] if series.shape == "bars" else [(legend, 8), (legend + 18, 8)]
+        needed = 38 + sum(
+            stringWidth(s.text, s.fontName, 8.5) for s in _any_text(0, 0, series.label, fonts)
         )
-        _draw(drawing, series, sample, 14, 4, markers=False)
-        drawing.add(_label(legend + 23, 5, series.label))
-        legend += 38 + stringWidth(series.label, font_name(REGULAR), 8.5)
+        if across + needed > style.WIDTH + 15:
+            across, down = left, down - 12
+        sample = (
+            [(across + 9, down + 12)]
+            if series.shape == "bars"
+            else [(across, down + 8), (across + 18, down + 8)]
+        )
+        _draw(drawing, series, sample, 14, down + 4, markers=False)
+        drawing.add(Group(*_any_text(across + 23, down + 5, series.label, fonts)))
+        across += needed
+    drawing.height -= down
+    drawing.translate(0, -down)
     return drawing
 
 

@@ -1,5 +1,6 @@
 """Turns blocks into the flowables that fill the pages."""
 
+import io
 from collections import Counter
 from dataclasses import replace
 from html import escape
@@ -11,6 +12,7 @@ from reportlab.lib.styles import ParagraphStyle
 from core.documents import blocks
 from core.documents.blocks import Span, Text
 from core.documents.pdf import drawings, style
+from core.documents.pdf.equations import equation
 from core.documents.pdf.fonts import BOLD, BOLD_ITALIC, ITALIC, REGULAR, Fonts
 
 _FACES = {
@@ -60,7 +62,7 @@ class Flow:
                     for n, item in enumerate(block.items, start=1)
                 ]
             case blocks.Equation():
-                lines = drawings.equation(block.pieces, block.number)
+                lines = equation(block.pieces, block.number)
                 return [
                     _Room(sum(line.height for line in lines[:3]) + (45 if block.number else 0)),
                     *lines,
@@ -68,11 +70,18 @@ class Flow:
             case blocks.Table():
                 return self._table(block)
             case blocks.Figure():
-                drawing = drawings.chart(block.content)
+                if isinstance(block.content, blocks.Picture):
+                    width, height = drawings.picture_size(block.content)
+                    shown = platypus.Image(
+                        io.BytesIO(block.content.data), width, height, hAlign="LEFT"
+                    )
+                else:
+                    shown = drawings.drawn(block.content, self.fonts)
+                    height = shown.height
                 return [
-                    _Room(drawing.height + 45),
-                    platypus.Spacer(0, 10),
-                    drawing,
+                    _Room(height + 45),
+                    platypus.Spacer(0, 8),
+                    shown,
                     self._caption("Figure", block.caption),
                 ]
 

@@ -1,39 +1,36 @@
 """Lays a document out on pages: cover, contents, running header, bookmarks and page numbers."""
 
 import io
-from itertools import groupby
 from typing import Any
 
 from reportlab import platypus
-from reportlab.pdfgen.canvas import Canvas
 
 from core.documents import blocks
-from core.documents.blocks import Document, Heading
+from core.documents.blocks import Document, Heading, Progress
 from core.documents.pdf import style
 from core.documents.pdf.flow import Flow, with_page_breaks
 from core.version import VERSION
 
-_LONGEST_HEADER = 80
 
-
-def write_pdf(document: Document) -> tuple[bytes, list[str]]:
+def write_pdf(document: Document, progress: Progress) -> tuple[bytes, list[str]]:
     """The file's content, and notes about characters that could not be printed."""
     flow, output = Flow(), io.BytesIO()
-    story = _front(document, flow)
-    for wide, group in groupby(
-        document.blocks, lambda b: isinstance(b, blocks.Table) and b.landscape
-    ):
-        part = [flowable for block in group for flowable in flow.flowables(block)]
-        if wide:
-            part = [*_turn("landscape"), *part, *_turn("portrait")]
-        story += part
-    _Pages(output, document, flow).build(with_page_breaks(story), canvasmaker=_canvas)
+    story, landscape = _front(document, flow), False
+    for index, block in enumerate(document.blocks):
+        progress(0.6 * index / len(document.blocks))
+        if (wide := isinstance(block, blocks.Table) and block.landscape) != landscape:
+            landscape = wide
+            story += _turn("landscape" if wide else "portrait")
+        elif isinstance(block, Heading) and document.starts_page(block):
+            story.append(platypus.PageBreakIfNotEmpty())
+        story += flow.flowables(block)
+    story, pages = with_page_breaks(story), _Pages(output, document, flow)
+    count = len(story)
+    pages.setProgressCallBack(
+        lambda kind, done: progress(0.6 + 0.4 * done / count) if kind == "PROGRESS" else None
+    )
+    pages.build(story)
     return output.getvalue(), flow.fonts.notes
-
-
-def _canvas(*arguments: Any, **options: Any) -> Any:
-    # Otherwise every page names a font that is not embedded.
-    return Canvas(*arguments, **options | {"initialFontName": style.CELL.fontName})
 
 
 def _turn(template: str) -> list[Any]:
@@ -41,20 +38,18 @@ def _turn(template: str) -> list[Any]:
 
 
 def _front(document: Document, flow: Flow) -> list[Any]:
-    kind = "Project Design Document" + (" (Draft)" if document.draft else "")
     if not document.whole:
         return [
             flow.paragraph(document.title, style.EXTRACT_TITLE, bold=True),
-            flow.paragraph(f"{kind}, extract. {document.form}.", style.TEXT["note"]),
+            flow.paragraph(f"{document.subtitle}. {document.form}.", style.TEXT["note"]),
         ]
-    facts = [[blocks.bold(label), value] for label, value in document.facts]
     return [
         platypus.Spacer(0, 130),
-        flow.paragraph(kind, style.SUBTITLE),
+        flow.paragraph(document.subtitle, style.SUBTITLE),
         flow.paragraph(document.title, style.TITLE, bold=True),
         flow.paragraph(document.form, style.TEXT["body"]),
         platypus.Spacer(0, 40),
-        *flow.flowables(blocks.Table([], facts, (1, 2), style="card")),
+        *flow.flowables(document.cover),
         platypus.PageBreak(),
         flow.paragraph("Contents", style.HEADINGS[1], bold=True),
         _contents(document, flow),
@@ -66,28 +61,22 @@ def _anchor(heading: Heading) -> str:
     return "section-" + heading.number.replace(" ", "-")
 
 
-def _listed(heading: Heading) -> bool:
-    return bool(heading.number) and heading.number.count(".") < 3
-
-
 def _contents(document: Document, flow: Flow) -> Any:
-    rows = []
-    for heading in document.blocks:
-        if isinstance(heading, Heading) and _listed(heading):
-            number, text = (
-                platypus.Paragraph(
-                    f'<a href="#{_anchor(heading)}">{flow.markup(part, heading.level == 1)}</a>',
-                    style.CELL,
-                )
-                for part in (heading.number, heading.text)
-            )
-            rows.append([number, text, _Later(_anchor(heading))])
+    def link(heading: Heading, text: str) -> Any:
+        return platypus.Paragraph(
+            f'<a href="#{_anchor(heading)}">{flow.markup(text, heading.level == 1)}</a>', style.CELL
+        )
+
+    rows = [
+        [link(one, one.number), link(one, one.text), _Later(_anchor(one))]
+        for one in document.contents
+    ]
     rules = [
         ("FONT", (0, 0), (-1, -1), style.CELL.fontName),
         ("VALIGN", (0, 0), (-1, -1), "TOP"),
         ("LINEBELOW", (0, 0), (-1, -1), 0.25, style.RULE),
-        ("TOPPADDING", (0, 0), (-1, -1), 1.5),
-        ("BOTTOMPADDING", (0, 0), (-1, -1), 2),
+        ("TOPPADDING", (0, 0), (-1, -1), 0.5),
+        ("BOTTOMPADDING", (0, 0), (-1, -1), 1),
     ]
     return platypus.Table(rows, (52, style.WIDTH - 88, 36), style=rules)
 
@@ -113,7 +102,8 @@ class _Pages(platypus.BaseDocTemplate):  # type: ignore[misc]
             title=document.title,
             creator=f"Windrow {VERSION}",
             author="",
-            subject="Project Design Document",
+            initialFontName=style.CELL.fontName,
+            subject=document.kind,
             lang="en",
             displayDocTitle=True,
         )
@@ -128,8 +118,8 @@ class _Pages(platypus.BaseDocTemplate):  # type: ignore[misc]
                 platypus.PageTemplate(name, [frame], self._margins, pagesize=size)
             )
 
-    def build(self, story: list[Any], canvasmaker: Any) -> None:
-        super().build(story, canvasmaker=canvasmaker)
+    def build(self, story: list[Any]) -> None:
+        super().build(story)
         canvas = self.canv
         pages = range(1, self.page + 1)
         self._later |= {f"page-{page}": f"Page {page} of {self.page}" for page in pages}
@@ -161,15 +151,13 @@ class _Pages(platypus.BaseDocTemplate):  # type: ignore[misc]
         if self._document.whole and self.page == 1:
             return
         width, height = self.pageTemplate.pagesize
-        title = " ".join(self._document.title.split())
-        title = title if len(title) <= _LONGEST_HEADER else title[: _LONGEST_HEADER - 1] + "…"
-        state: list[blocks.Text] = (
-            [blocks.Span(" Draft ", bold=True, gap=True), "  "] if self._document.draft else []
+        header = self._flow.paragraph(
+            [blocks.DRAFT if self._document.draft else "", self._document.running_title],
+            style.MARGINAL,
         )
-        header = self._flow.paragraph([*state, title], style.MARGINAL)
         header.wrap(width - 2 * style.MARGIN, style.TOP)
         header.drawOn(canvas, style.MARGIN, height - 44)
-        footer = self._flow.paragraph("Project Design Document", style.MARGINAL)
+        footer = self._flow.paragraph(self._document.kind, style.MARGINAL)
         footer.wrap(width / 2, style.BOTTOM)
         footer.drawOn(canvas, style.MARGIN, 30)
         canvas.saveState()

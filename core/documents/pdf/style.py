@@ -1,10 +1,14 @@
 """The look of the pages."""
 
+from reportlab import rl_config
 from reportlab.lib.colors import HexColor
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.styles import ParagraphStyle
 
 from core.documents.pdf.fonts import REGULAR, font_name
+
+# Plain binary streams are smaller than ASCII85, and much quicker to write.
+rl_config.useA85 = False
 
 PAGE = A4
 MARGIN = 58

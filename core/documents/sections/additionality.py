@@ -6,7 +6,7 @@ from datetime import date
 from core.additionality import questions as q
 from core.documents.blocks import Block, Heading, Paragraph, Table, Text, gap
 from core.documents.sections import finance
-from core.documents.sections.common import conclusion, figure_table, justifications
+from core.documents.sections.common import conclusion, justifications
 from core.project import fields
 from core.project.fields import Step, Topic
 from core.result import Result, tables
@@ -19,11 +19,11 @@ _METHODS = {
     ),
     "comparison": (
         "The project's net present value without credits is compared with those of the "
-        "alternatives in B.4 (investment comparison)."
+        "baseline alternatives (investment comparison)."
     ),
     "simple-cost": (
         "The project earns nothing but credits, so its cost is compared with those of the "
-        "alternatives in B.4 (simple cost analysis)."
+        "baseline alternatives (simple cost analysis)."
     ),
 }
 
@@ -45,8 +45,7 @@ def _investment(result: Result) -> list[Block]:
     return [
         Paragraph(_METHODS[result.additionality.method]),
         *finance.assumptions(result),
-        *finance.cash_flows(result),
-        figure_table(tables.indicators(result)),
+        *finance.overview(result),
     ]
 
 
@@ -103,7 +102,9 @@ def _price(result: Result) -> list[Block]:
 
 
 _DETAILS: dict[Topic, Callable[[Result], list[Block]]] = {
-    q.LAW: lambda _: [Paragraph("The alternatives to the project are set out in B.4.")],
+    q.LAW: lambda _: [
+        Paragraph("The alternatives to the project are set out with the baseline scenario.")
+    ],
     q.INVESTMENT: _investment,
     q.SENSITIVITY: finance.sensitivity,
     q.BARRIERS: _barriers,

@@ -126,7 +126,7 @@ def ex_ante(result: Result) -> list[Block]:
     numbers = equation_numbers(result)
     blocks: list[Block] = [
         Paragraph(
-            "The equations of B.6.1 are worked through below for the first year, and the tables "
+            "The equations are worked through below for the first year, and the tables "
             "give every year. The calculation keeps all digits; only the printed figures are rounded."
         ),
         *lacking(result, result.whole_reductions),

@@ -1,7 +1,7 @@
 """The investment analysis: its inputs, its cash flows and its sensitivity."""
 
-from core.documents.blocks import Block, Equation, Figure, Paragraph, Table, Text, gap
-from core.documents.sections.calculation import with_values
+from core.documents.blocks import Block, Equation, Figure, Heading, Paragraph, Table, Text, gap
+from core.documents.sections.calculation import in_symbols, with_values
 from core.documents.sections.common import figure_table, lacking, origin
 from core.project import money
 from core.result import Result, tables
@@ -67,17 +67,48 @@ def _conventions(result: Result) -> str:
     return " ".join(text for text, applies in sentences.items() if applies)
 
 
-def cash_flows(result: Result) -> list[Block]:
+def overview(result: Result) -> list[Block]:
     finance = result.finance
     if finance.without_credits.amounts is None:
-        return [Paragraph(gap("the cash flow"))]
-    wide = len(finance.with_credits.rows) > _PORTRAIT_COLUMNS
+        return []
     chart = cumulative_chart(result)
     return [
         Paragraph(_conventions(result), "lead"),
         Equation(mathml.in_symbols(finance.without_credits.npv)),
+        figure_table(tables.indicators(result)),
         Figure(chart, chart.title),
-        *(figure_table(tables.cash_flows(result, case), wide) for case in finance.cases),
+    ]
+
+
+def annex(result: Result) -> list[Block]:
+    finance = result.finance
+    if finance.without_credits.amounts is None:
+        wanted = bool(result.additionality.method)
+        return [
+            Paragraph(
+                gap("the cash flow")
+                if wanted
+                else "Additionality rests on barriers, so no financial analysis is needed."
+            )
+        ]
+    cases = [
+        finance.case(view, credits)
+        for view in finance.views
+        if view.after_tax or view == finance.view
+        for credits in (False, True)
+    ]
+    wide = max(len(case.rows) for case in cases) > _PORTRAIT_COLUMNS
+    ends = set(tree.equations(result.credits))
+    own = [e for e in tree.equations(cases[-1].flows) if e not in ends and not e.items]
+    return [
+        *assumptions(result),
+        *overview(result),
+        Heading("How the cash flow is made up", 4),
+        *in_symbols(own, {}, set()),
+        *([] if wide else [Heading("Cash flows", 4)]),
+        *(figure_table(tables.cash_flows(result, case), wide) for case in cases),
+        Heading("Sensitivity", 4),
+        *sensitivity(result),
     ]
 
 

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from core.documents.blocks import Block, Bullets, Paragraph, Table, Text, bold, gap
+from core.documents.blocks import Block, Bullets, Figure, Paragraph, Table, Text, bold, gap
 from core.documents.sections.common import NO_METHODOLOGY, conclusion, figure_table
+from core.documents.sections.diagram import boundary_diagram
 from core.methodologies.methodology import KEPT, OUTCOMES
 from core.result import Result, tables
 from core.terms import Input, Kind, Named, tree
@@ -60,6 +61,10 @@ def boundary(result: Result) -> list[Block]:
     header = ["", "Source", "Gas", "Included?", "Justification / Explanation"]
     return [
         Paragraph(result.methodology.boundary),
+        Figure(
+            boundary_diagram(result),
+            "The project boundary, with the sources and gases that are counted",
+        ),
         Table(header, rows, (11, 25, 7, 13, 44), "Sources and gases"),
     ]
 

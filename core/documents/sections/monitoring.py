@@ -1,10 +1,12 @@
 """The monitored parameters and the monitoring plan."""
 
-from core.documents.blocks import Block, Paragraph, Table, Text, bold, gap
+from core.documents.blocks import Block, Heading, Paragraph, Table, Text, gap
 from core.documents.sections.common import symbol, unit
+from core.documents.sections.narrative import written
 from core.documents.sections.parameters import card, lines, values
+from core.project import narrative
 from core.result import Result, monitoring_plan
-from core.result.monitoring import Monitored
+from core.result.monitoring import ASPECTS, Monitored
 from core.terms import figures
 
 _NO_PLAN: list[Block] = [
@@ -61,18 +63,28 @@ def monitored(result: Result) -> list[Block]:
 
 
 def plan(result: Result) -> list[Block]:
-    aspects = ("frequency", "responsible", "failure")
     rows: list[list[Text]] = [
-        [bold(item.title), *(item.texts[a] for a in aspects)] for item in monitoring_plan(result)
+        [item.title, item.texts["frequency"], item.texts["responsible"]]
+        for item in monitoring_plan(result)
     ]
-    if not rows:
-        return _NO_PLAN
-    header = ["What is monitored", "How often", "Who is responsible", "If the measurement fails"]
-    return [
-        Table(
-            header,
-            rows,
-            (22, 19, 17, 42),
-            "Responsibilities, and what is done when a measurement fails",
-        )
-    ]
+    table = Table(
+        ["What is monitored", "How often", "Who is responsible"],
+        rows,
+        (40, 32, 28),
+        "Monitoring at a glance",
+    )
+    return [*written(narrative.MANAGEMENT)(result), *([table] if rows else _NO_PLAN)]
+
+
+def procedures(result: Result) -> list[Block]:
+    blocks: list[Block] = []
+    for item in monitoring_plan(result):
+        quantities = "; ".join(f"{p.name.label} ({unit(p.name.unit)})" for p in item.parameters)
+        rows: list[tuple[str, Text]] = [
+            (label, item.texts[aspect]) for aspect, label in ASPECTS.items()
+        ]
+        blocks += [
+            Heading(item.title, 4),
+            card([("Quantities", quantities), *rows] if quantities else rows),
+        ]
+    return blocks or _NO_PLAN

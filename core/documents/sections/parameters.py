@@ -61,7 +61,7 @@ def used_in(result: Result, parameter: Parameter) -> str:
 
 
 def card(rows: list[tuple[str, Text]]) -> Table:
-    return Table([], [[bold(label), text] for label, text in rows], (35, 65), style="card")
+    return Table([], [[bold(label), text] for label, text in rows], (37, 63), style="card")
 
 
 def fixed(result: Result) -> list[Block]:

@@ -2,9 +2,10 @@ import pypdfium2
 import pytest
 
 import core
-from core.documents import forms
 from core.documents.blocks import Equation
 from core.documents.export import export
+from core.documents.forms import FORMS
+from core.documents.outline import document
 from core.project.edits import edited
 from tests.support import case, changed, pdf_text
 
@@ -36,7 +37,7 @@ def test_a_section_comes_with_its_subsections_and_no_others(ipoh, tmp_path):
 
 
 def test_each_equation_appears_with_its_values(ipoh):
-    blocks = forms.document(core.calculate(ipoh), forms.CDM, ["B.6.3"]).blocks
+    blocks = document(core.calculate(ipoh), FORMS["cdm-3"], ["B.6.3"]).blocks
     equations = ["".join(block.pieces) for block in blocks if isinstance(block, Equation)]
     for numbers in (
         ("650", "0.684", "444.6"),

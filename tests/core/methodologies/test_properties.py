@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import core
-from core.documents import forms
+from core.documents.forms import FORMS
+from core.documents.outline import document
 from core.methodologies import METHODOLOGIES
 from core.project.edits import edited, scaled
 from core.project.files import from_data
@@ -78,7 +79,7 @@ def test_answering_every_question_gives_a_whole_result(methodology, seed):
             assert meanings.setdefault(term.name.symbol, term.name.unit) == term.name.unit, (
                 term.name
             )
-    assert forms.document(result, forms.CDM).blocks
+    assert document(result, FORMS["cdm-3"]).blocks
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -93,6 +94,6 @@ def test_a_blank_figure_always_names_what_it_lacks(methodology, seed):
 def test_changing_methodology_loses_no_input(methodology, example):
     other = changed(example, methodology=methodology)
     result = core.calculate(other)
-    assert forms.document(result, forms.CDM).blocks
+    assert document(result, FORMS["cdm-3"]).blocks
     assert all(finding.message for finding in review(result))
     assert changed(other, methodology=example.methodology) == example

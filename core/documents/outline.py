@@ -1,0 +1,89 @@
+"""What a form's outline is made of, and filling one from a result."""
+
+import re
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
+
+from core.documents.blocks import Block, Document, Heading, Text, gap, spans, texts
+from core.documents.sections.narrative import fact
+from core.project import narrative
+from core.result import Result
+from core.result.claims import CLAIMS
+from core.result.live import live_figures
+from core.review import Severity, review
+
+
+class ExportError(Exception):
+    """A document that cannot be made. The message says why."""
+
+
+def _plain(number: str) -> str:
+    """So that "annex-3" and "b.6." name "Annex 3" and "B.6"."""
+    return re.sub(r"[\s_-]", "", number).casefold().rstrip(".") + "."
+
+
+@dataclass(frozen=True)
+class Section:
+    number: str
+    title: str
+    # None for a heading that only gathers the sections under it.
+    content: Callable[[Result], Sequence[Block]] | None = None
+    # Written only when it is asked for by its number.
+    optional: bool = False
+
+    @property
+    def level(self) -> int:
+        return min(3, self.number.count(".") + 1)
+
+    def within(self, number: str) -> bool:
+        return _plain(self.number).startswith(_plain(number))
+
+
+@dataclass(frozen=True)
+class Form:
+    key: str
+    # What a filled form is called, and the form's own name and version.
+    kind: str
+    title: str
+    short: str
+    sections: tuple[Section, ...]
+
+
+def chosen_sections(form: Form, numbers: Collection[str]) -> list[Section]:
+    """The sections with these numbers and those under them, with the headings above them."""
+    for number in numbers:
+        if not any(section.within(number) for section in form.sections):
+            known = ", ".join(section.number for section in form.sections)
+            raise ExportError(
+                f'There is no section "{number}" in the form {form.key}. It has: {known}.'
+            )
+    wanted = [
+        s for s in form.sections if (any(map(s.within, numbers)) if numbers else not s.optional)
+    ]
+    return [s for s in form.sections if any(one.within(s.number) for one in wanted)]
+
+
+def document(result: Result, form: Form, numbers: Collection[str] = ()) -> Document:
+    sections = chosen_sections(form, numbers)
+    blocks: list[Block] = []
+    for section in sections:
+        blocks.append(Heading(section.title, section.level, section.number))
+        blocks += section.content(result) if section.content else ()
+    gaps = any(span.gap for block in blocks for text in texts(block) for span in spans(text))
+    # An error in another document's claims is none of this one's.
+    errors = any(f.severity is Severity.ERROR and f.topic is not CLAIMS for f in review(result))
+    whole = all(section in sections or section.optional for section in form.sections)
+    title = result.project.title or "Untitled project"
+    return Document(title, form.kind, form.title, _facts(result), blocks, gaps or errors, whole)
+
+
+def _facts(result: Result) -> list[tuple[str, Text]]:
+    live = {key: text or gap(key.replace("_", " ")) for key, text in live_figures(result).items()}
+    return [
+        ("Version", fact(result, narrative.VERSION)),
+        ("Date", fact(result, narrative.DATE)),
+        ("Prepared by", fact(result, narrative.AUTHOR)),
+        ("Methodology", live["methodology"]),
+        ("Crediting period", [live["crediting_start"], " to ", live["crediting_end"]]),
+        ("Estimated reductions", live["total_reductions"]),
+    ]

@@ -1,0 +1,100 @@
+"""Draws the project boundary."""
+
+from reportlab.graphics.shapes import Drawing, Polygon, PolyLine, Rect, String
+from reportlab.lib.utils import simpleSplit
+
+from core.documents.blocks import Boxes, Diagram
+from core.documents.pdf import style
+from core.documents.pdf.fonts import BOLD, REGULAR, font_name
+
+_BOX, _GAP, _TOP, _SIZE = 38, 6, 100, 8.5
+_WIDTH = (style.WIDTH - 56) / 3
+
+
+def _words(drawing: Drawing, x: float, y: float, lines: list[tuple[str, str]]) -> None:
+    """Lines of text, each with its face, centred on a point."""
+    for index, (text, face) in enumerate(lines):
+        baseline = y + (len(lines) / 2 - index - 0.78) * 10
+        drawing.add(
+            String(
+                x,
+                baseline,
+                text,
+                fontName=font_name(face),
+                fontSize=_SIZE,
+                textAnchor="middle",
+                fillColor=style.INK,
+            )
+        )
+
+
+def _box(drawing: Drawing, x: float, top: float, text: str, gases: str = "") -> None:
+    fill = None if gases else style.TINT
+    drawing.add(
+        Rect(
+            x - _WIDTH / 2,
+            top - _BOX,
+            _WIDTH,
+            _BOX,
+            4,
+            4,
+            fillColor=fill,
+            strokeColor=style.MUTED,
+            strokeWidth=0.6,
+        )
+    )
+    face = REGULAR if gases else BOLD
+    lines = [(line, face) for line in simpleSplit(text, font_name(face), _SIZE, _WIDTH - 8)]
+    _words(drawing, x, top - _BOX / 2, lines + [(gases, BOLD)] * bool(gases))
+
+
+def _arrow(drawing: Drawing, *points: float, dashed: bool = False) -> None:
+    """A line through the points that ends pointing down."""
+    x, y = points[-2:]
+    drawing.add(
+        PolyLine(
+            list(points),
+            strokeColor=style.MUTED,
+            strokeWidth=0.9,
+            strokeDashArray=[3, 2] if dashed else None,
+        )
+    )
+    drawing.add(
+        Polygon([x, y, x - 3, y + 6, x + 3, y + 6], fillColor=style.MUTED, strokeColor=None)
+    )
+
+
+def boundary(diagram: Diagram) -> Drawing:
+    columns: list[tuple[str, Boxes]] = [
+        ("Baseline: without the project", diagram.baseline),
+        (f"Project: {diagram.treatment.lower()}", diagram.project),
+        ("Leakage", diagram.leakage or [("No source of leakage", " ")]),
+    ]
+    height = _TOP + (1 + max(len(boxes) for _, boxes in columns)) * (_BOX + _GAP) - 18
+    drawing, top = Drawing(style.WIDTH, height), height - _TOP + 26
+    left, middle, right = _WIDTH / 2 + 9, _WIDTH * 1.5 + 27, style.WIDTH - _WIDTH / 2 - 1
+    drawing.add(
+        Rect(
+            1,
+            1,
+            2 * _WIDTH + 34,
+            top + 15,
+            fillColor=None,
+            strokeColor=style.ACCENT,
+            strokeWidth=1.2,
+            strokeDashArray=[6, 3],
+        )
+    )
+    _words(drawing, (left + middle) / 2, top + 8, [("Project boundary", BOLD)])
+    _box(drawing, (left + middle) / 2, height - 1, "Waste, collected and delivered")
+    level = height - _BOX / 2
+    _arrow(
+        drawing, (left + middle - _WIDTH) / 2, level, left - 20, level, left - 20, top, dashed=True
+    )
+    _arrow(drawing, (left + middle + _WIDTH) / 2, level, middle + 20, level, middle + 20, top)
+    _arrow(drawing, middle + 50, top, middle + 50, top + 28, right, top + 28, right, top)
+    for x, (title, boxes) in zip((left, middle, right), columns, strict=True):
+        _box(drawing, x, top, title)
+        for index, (source, gases) in enumerate(boxes, start=1):
+            _box(drawing, x, top - index * (_BOX + _GAP), source, gases)
+    return drawing

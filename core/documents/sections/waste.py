@@ -1,0 +1,87 @@
+"""The waste and the site that the baseline rests on."""
+
+from core.documents.blocks import Block, Heading, Paragraph, Table, Text, gap
+from core.documents.sections.calculation import yearly_tables
+from core.documents.sections.common import conclusion
+from core.methodologies import sampling
+from core.project import basics, streams
+from core.project.model import Stream
+from core.result import Result
+from core.terms import figures, tree
+
+
+def _composition(stream: Stream) -> Table:
+    tonnes = streams.mean(streams.total_tonnes(stream))
+    shares = streams.shares(stream)
+    if (rest := 1 - sum(shares.values())) > 1e-9:
+        shares = streams.whole_mix(stream) if shares else {}
+    rows = [
+        [basics.WASTE_TYPES[key], figures.fixed(100 * share, 1), figures.fixed(share * tonnes)]
+        for key, share in shares.items()
+    ]
+    caption = "Composition" + (
+        ", with what the survey leaves out counted as inert" if rest > 1e-9 else ""
+    )
+    return Table(
+        ["Waste type", "Share (%)", "Tonnes in an average year"], rows, (2, 1, 1.4), caption, (1, 2)
+    )
+
+
+def _samples(result: Result, stream: Stream) -> list[Block]:
+    if not stream.samples or result.methodology is None:
+        return []
+    keys = list(sampling.estimates(stream.samples))
+    rows = [
+        [str(n), *(figures.exact(sample.get(key, 0)) for key in keys)]
+        for n, sample in enumerate(stream.samples, start=1)
+    ]
+    header = ["Sample", *(basics.WASTE_TYPES[key] for key in keys)]
+    verdict = sampling.sufficiency(stream.samples, result.methodology.sampling_rule)
+    return [
+        Table(
+            header,
+            rows,
+            [1] * len(header),
+            "Sorted samples",
+            range(1, len(header)),
+            landscape=len(keys) > 8,
+        ),
+        Paragraph(f"{verdict.headline}. {verdict.reason}"),
+    ]
+
+
+def _stream(result: Result, index: int) -> list[Block]:
+    stream = result.project.waste[index]
+    treatment: Text = (
+        basics.PROCESS.written(stream.process).lower() if stream.process else gap("treatment")
+    )
+    otherwise = basics.STREAM_BASELINE.written(stream.baseline or "disposal-site").lower()
+    return [
+        Heading(streams.stream_title(stream, index), 4),
+        Paragraph(
+            [
+                "This waste goes to ",
+                treatment,
+                f". Without the project it would {otherwise}. Source of the figures: ",
+                stream.source or gap("source"),
+                "." * (not stream.source.endswith(".")),
+            ]
+        ),
+        _composition(stream) if streams.shares(stream) else Paragraph(gap("composition")),
+        *_samples(result, stream),
+    ]
+
+
+def baseline_information(result: Result) -> list[Block]:
+    blocks = [
+        block for index in range(len(result.project.waste)) for block in _stream(result, index)
+    ]
+    blocks = blocks or [Paragraph(gap("the waste streams"))]
+    if result.baseline_choice and result.timeline.length:
+        equations = tree.in_working_order(result.emissions.baseline)
+        blocks += [
+            Heading("The baseline", 4),
+            conclusion(result.baseline_choice.verdict),
+            *yearly_tables(result, equations, "Baseline emissions"),
+        ]
+    return blocks

@@ -1,0 +1,261 @@
+"""Turns a document's blocks into a Word file that its reader can go on editing."""
+
+import io
+import re
+from collections import Counter
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Any
+
+import docx
+from docx.enum.section import WD_ORIENT, WD_SECTION
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_COLOR_INDEX, WD_TAB_ALIGNMENT, WD_TAB_LEADER
+from docx.oxml import parse_xml
+from docx.shared import Pt
+
+from core.documents import blocks
+from core.documents.blocks import Document, Heading, Picture, Progress, Text
+from core.documents.pdf import drawings, style
+from core.documents.pdf.fonts import Fonts
+from core.documents.pdf.pictures import drawing_png
+from core.documents.word import styles
+from core.documents.word.equations import omml
+
+_KEPT_WHOLE = 12
+_LONGEST_LINE = 76
+
+
+def write_word(document: Document, progress: Progress) -> tuple[bytes, list[str]]:
+    writer, output = _Writer(document), io.BytesIO()
+    writer.front()
+    for index, block in enumerate(document.blocks):
+        progress(index / len(document.blocks))
+        writer.add(block)
+    writer.file.save(output)
+    return output.getvalue(), writer.fonts.notes
+
+
+class _Writer:
+    def __init__(self, document: Document) -> None:
+        self._document, self._captions = document, Counter[str]()
+        self.file: Any = docx.Document()
+        # Only the pictures of charts need our fonts. Word finds its own for the text.
+        self.fonts = Fonts()
+        self._landscape = False
+        styles.set_styles(self.file)
+        # Looking a style up by name is slow, and there are thousands of paragraphs.
+        self._ids = {one.name: one.style_id for one in self.file.styles}
+        self._set_page(self.file.sections[0])
+        about = self.file.core_properties
+        about.title, about.subject, about.author, about.comments = (
+            document.title[:255],
+            document.kind,
+            "",
+            "",
+        )
+        about.created = about.modified = datetime.now()
+
+    def front(self) -> None:
+        document, section = self._document, self.file.sections[0]
+        self._write(
+            section.header.paragraphs[0],
+            [blocks.DRAFT if document.draft else "", document.running_title],
+        )
+        footer = section.footer.paragraphs[0]
+        footer.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+        for words, field in (("Page ", "PAGE"), (" of ", "NUMPAGES")):
+            footer.add_run(words)
+            styles.add_field(footer, field, "1")
+        section.different_first_page_header_footer = document.whole
+        self._paragraph(document.subtitle, "Subtitle").paragraph_format.space_before = Pt(
+            130 * document.whole
+        )
+        self._paragraph(document.title, "Title")
+        self._paragraph(document.form).paragraph_format.space_after = Pt(
+            40 if document.whole else 6
+        )
+        if document.whole:
+            self._table(document.cover)
+            self._contents()
+
+    def _contents(self) -> None:
+        """Word fills in the page numbers when it opens the file."""
+        self._paragraph("Contents", "TOC Heading").paragraph_format.page_break_before = True
+        entries = self._document.contents
+        for heading in entries:
+            paragraph = self._paragraph("", f"toc {heading.level}")
+            paragraph.paragraph_format.tab_stops.add_tab_stop(
+                Pt(style.WIDTH), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS
+            )
+            if heading is entries[0]:
+                styles.field_mark(paragraph, "begin", r'TOC \o "1-3" \h \z')
+            paragraph.add_run(heading.caption + "\t")
+            styles.add_field(paragraph, f"PAGEREF {_bookmark(heading)}", "")
+        styles.field_mark(paragraph, "end")
+        settings = self.file.settings.element
+        settings.xpath("w:compat")[0].addprevious(styles.element("updateFields", val="true"))
+        self.file.add_page_break()
+
+    def add(self, block: blocks.Block) -> None:
+        if (wide := isinstance(block, blocks.Table) and block.landscape) != self._landscape:
+            self._landscape = wide
+            self._set_page(section := self.file.add_section(WD_SECTION.NEW_PAGE))
+            section.different_first_page_header_footer = False
+        match block:
+            case Heading():
+                paragraph = self._paragraph(block.caption, f"Heading {block.level}")
+                paragraph.paragraph_format.page_break_before = (
+                    self._document.starts_page(block) or None
+                )
+                if block.number:
+                    self._captions["bookmark"] += 1
+                    paragraph._p.insert(
+                        1,
+                        styles.element(
+                            "bookmarkStart", id=self._captions["bookmark"], name=_bookmark(block)
+                        ),
+                    )
+                    paragraph._p.append(
+                        styles.element("bookmarkEnd", id=self._captions["bookmark"])
+                    )
+            case blocks.Paragraph():
+                paragraph = self._paragraph(
+                    block.text, styles.NOTE if block.style == "note" else "Normal"
+                )
+                paragraph.paragraph_format.keep_with_next = block.style == "lead" or None
+            case blocks.Bullets():
+                number = styles.restart_numbering(self.file) if block.numbered else None
+                for item in block.items:
+                    paragraph = self._paragraph(
+                        item, "List Number" if block.numbered else "List Bullet"
+                    )
+                    if number is not None:
+                        paragraph._p.get_or_add_pPr().get_or_add_numPr().get_or_add_numId().val = (
+                            number
+                        )
+            case blocks.Equation():
+                self._equation(block)
+            case blocks.Table():
+                self._table(block)
+            case blocks.Figure():
+                self._figure(block)
+
+    def _set_page(self, section: Any) -> None:
+        section.orientation = WD_ORIENT.LANDSCAPE if self._landscape else WD_ORIENT.PORTRAIT
+        section.page_width, section.page_height = map(
+            Pt, style.PAGE[::-1] if self._landscape else style.PAGE
+        )
+        section.left_margin = section.right_margin = Pt(style.MARGIN)
+        section.top_margin, section.bottom_margin = Pt(style.TOP), Pt(style.BOTTOM)
+
+    def _paragraph(self, text: Text, look: str = "Normal") -> Any:
+        return self._write(self.file.add_paragraph(), text, look)
+
+    def _write(self, paragraph: Any, text: Text, look: str = "", bold: bool = False) -> Any:
+        if look:
+            paragraph._p.style = self._ids[look]
+        for span in (span for span in blocks.spans(text) if span.text):
+            font = paragraph.add_run(span.text).font
+            for name, wanted in (
+                ("bold", span.bold or bold),
+                ("italic", span.italic),
+                ("subscript", span.subscript),
+            ):
+                if wanted:
+                    setattr(font, name, True)
+            if span.gap:
+                font.highlight_color = WD_COLOR_INDEX.YELLOW
+        return paragraph
+
+    def _caption(self, kind: str, text: str) -> Any:
+        self._captions[kind] += 1
+        paragraph = self._paragraph(f"{kind} ", "Caption")
+        styles.add_field(paragraph, rf"SEQ {kind} \* ARABIC", str(self._captions[kind]))
+        paragraph.add_run(f". {text}" if text else "")
+        return paragraph
+
+    def _grid(self, rows: int, shares: list[float]) -> tuple[Any, list[Any]]:
+        room = style.LANDSCAPE_WIDTH if self._landscape else style.WIDTH
+        table = self.file.add_table(0, len(shares))
+        table.autofit = False
+        for column, share in zip(table.columns, shares, strict=True):
+            column.width = Pt(room * share / sum(shares))
+        return table, [table.add_row() for _ in range(rows)]
+
+    def _equation(self, block: blocks.Equation) -> None:
+        place = self.file
+        if block.number is not None:
+            # Word numbers a displayed equation only from a cell beside it.
+            place, right = self._grid(1, [13, 1])[1][0].cells
+            place._tc.remove(place.paragraphs[0]._p)
+            number = self._write(right.paragraphs[0], f"({block.number})", styles.EQUATION)
+            number.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+            right._tc.get_or_add_tcPr().append(styles.element("vAlign", val="center"))
+            self._gap(1)
+        for line in _lines(block.pieces):
+            self._write(place.add_paragraph(), "", styles.EQUATION)._p.append(parse_xml(omml(line)))
+
+    def _gap(self, points: float) -> None:
+        """Word joins two tables that touch."""
+        look = self.file.add_paragraph().paragraph_format
+        look.space_before, look.space_after, look.line_spacing = Pt(0), Pt(0), Pt(points)
+
+    def _table(self, block: blocks.Table) -> None:
+        if block.caption:
+            self._caption("Table", block.caption).paragraph_format.keep_with_next = True
+        lines = [block.header, *block.rows] if block.header else list(block.rows)
+        table, rows = self._grid(len(lines), list(block.widths))
+        if block.style != "key":
+            table._tbl.tblStyle_val = self._ids[
+                styles.CARD if block.style == "card" else styles.GRID
+            ]
+        for index, (row, line) in enumerate(zip(rows, lines, strict=True)):
+            is_header = bool(block.header) and index == 0
+            if sum(len(span.text) for text in line for span in blocks.spans(text)) < 600:
+                row._tr.get_or_add_trPr().append(styles.element("cantSplit"))
+            if is_header:
+                row._tr.get_or_add_trPr().append(styles.element("tblHeader"))
+            for column, (cell, text) in enumerate(zip(row.cells, line, strict=True)):
+                paragraph = self._write(
+                    cell.paragraphs[0],
+                    text,
+                    styles.CELL,
+                    is_header or index >= len(lines) - block.totals,
+                )
+                if column in block.figures:
+                    paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+                if column == 0 and (
+                    is_header or (index < len(lines) - 1 and len(lines) <= _KEPT_WHOLE)
+                ):
+                    paragraph.paragraph_format.keep_with_next = True
+        self._gap(2 if block.style == "key" else 9)
+
+    def _figure(self, block: blocks.Figure) -> None:
+        if isinstance(block.content, Picture):
+            data, width = block.content.data, drawings.picture_size(block.content)[0]
+        else:
+            data, width = drawing_png(drawings.drawn(block.content, self.fonts)), style.WIDTH
+        paragraph = self._paragraph("")
+        paragraph.paragraph_format.keep_with_next = True
+        shape = paragraph.add_run().add_picture(io.BytesIO(data), width=Pt(width))
+        shape._inline.docPr.set("descr", block.caption)
+        self._caption("Figure", block.caption)
+
+
+def _lines(pieces: Sequence[str]) -> list[list[str]]:
+    """Word breaks a long equation by itself, but other readers let it run off the page."""
+    lines: list[list[str]] = [[]]
+    used = 0
+    for piece in pieces:
+        width = len(re.sub(r"<[^>]+>", "", piece))
+        if lines[-1] and used + width > _LONGEST_LINE:
+            # An operator with nothing before it is an error to some readers.
+            lines.append(["<mtext>\N{EM SPACE}</mtext>"])
+            used = 0
+        lines[-1].append(piece)
+        used += width
+    return lines
+
+
+def _bookmark(heading: Heading) -> str:
+    return "_Toc_" + "".join(c if c.isalnum() else "_" for c in heading.number)

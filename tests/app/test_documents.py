@@ -1,0 +1,53 @@
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QImage
+from PySide6.QtTest import QTest
+
+from core.project import narrative
+from core.project.fields import Step
+from tests.app.driving import choose_file
+from tests.support import word_text
+
+
+def test_written_text_reaches_word_with_a_live_figure(at_ipoh, qtbot, monkeypatch, tmp_path):
+    user, document = at_ipoh, at_ipoh.window.document
+    user.go(Step.TEXT)
+    user.window.wizard.reveal(narrative.DESCRIPTION.path)
+    editor = user.find(narrative.DESCRIPTION.label)
+    editor.selectAll()
+    QTest.keyClick(editor, Qt.Key.Key_Delete)
+    QTest.keyClicks(editor, "R&D <b> ")
+    QTest.keyClick(editor, Qt.Key.Key_B, Qt.KeyboardModifier.ControlModifier)
+    QTest.keyClicks(editor, "lasts ")
+    editor.insert_figure("crediting_years")
+    image = QImage(40, 30, QImage.Format.Format_RGB32)
+    image.fill("teal")
+    editor.insert_picture(image, "The site")
+    editor.finish()
+    first, picture = document.project.at(narrative.DESCRIPTION.value_path)
+    assert first["runs"][:2] == [{"text": "R&D <b> "}, {"text": "lasts ", "bold": True}]
+    assert picture["caption"] == "The site"
+
+    document.edit({("crediting", "years"): 10}, "Years")
+    user.go(Step.EXPORT)
+    choose_file(monkeypatch, tmp_path / "a.docx")
+    user.click("Export Word…")
+    qtbot.waitUntil(user.page.outcome.isVisible, timeout=60_000)
+    assert "R&D <b> lasts 10" in word_text(tmp_path / "a.docx")
+
+
+def test_a_failed_export_says_why(at_ipoh, qtbot, monkeypatch, tmp_path):
+    at_ipoh.go(Step.EXPORT)
+    choose_file(monkeypatch, tmp_path / "gone" / "a.xlsx")
+    at_ipoh.click("Export Workbook…")
+    qtbot.waitUntil(at_ipoh.page.outcome.isVisible, timeout=60_000)
+    assert "folder does not exist" in at_ipoh.page.outcome.reason.text()
+
+
+def test_the_preview_shows_the_ticked_sections(at_ipoh, qtbot):
+    at_ipoh.go(Step.EXPORT)
+    at_ipoh.click("None")
+    page = at_ipoh.page
+    page.sections.item(0).setCheckState(Qt.CheckState.Checked)
+    page.tabs.setCurrentIndex(1)
+    qtbot.waitUntil(lambda: not page.sheet.pixmap().isNull(), timeout=60_000)
+    assert page.position.text() == "Page 1 of 1"
