@@ -4,12 +4,14 @@ import argparse
 import io
 import json
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import core
 import resources
 from app import terminal
+from core.analysis import uncertainty
+from core.analysis.spreads import unused_ranges
 from core.documents.export import export
 from core.documents.forms import FORMS
 from core.documents.outline import ExportError
@@ -79,6 +81,29 @@ def _export(arguments: argparse.Namespace) -> int:
     return DONE
 
 
+def _uncertainty(arguments: argparse.Namespace) -> int:
+    result = _calculated(arguments.file)
+    for key in unused_ranges(result):
+        print(
+            f"studies.ranges.{key} is left out: the calculation has no such input.", file=sys.stderr
+        )
+    found = uncertainty.simulate(result, arguments.draws, arguments.seed)
+    if arguments.json:
+        _print_json(uncertainty.as_json(found) | {"missing": list(map(path_text, result.missing))})
+    else:
+        print(terminal.percentiles(found))
+    return DONE
+
+
+def _between(low: int, high: int) -> Callable[[str], int]:
+    def whole_number(text: str) -> int:
+        if not (text.isdecimal() and len(text) < 30 and low <= int(text) <= high):
+            raise argparse.ArgumentTypeError(f"must be a whole number from {low:,} to {high:,}")
+        return int(text)
+
+    return whole_number
+
+
 def _parser() -> tuple[argparse.ArgumentParser, set[str]]:
     parser = argparse.ArgumentParser(
         prog="windrow",
@@ -120,6 +145,17 @@ def _parser() -> tuple[argparse.ArgumentParser, set[str]]:
         "--form", metavar="NAME", help=f"one of {', '.join(FORMS)}; by default the one that fits"
     )
     document.set_defaults(run=_export)
+
+    draws = commands.add_parser(
+        "uncertainty", help="print Monte Carlo percentiles", description=uncertainty.METHOD
+    )
+    draws.add_argument("file", metavar="FILE")
+    draws.add_argument(
+        "--draws", metavar="N", type=_between(1, uncertainty.MOST_DRAWS), default=uncertainty.DRAWS
+    )
+    draws.add_argument("--seed", metavar="N", type=_between(0, 2**64), default=uncertainty.SEED)
+    draws.add_argument("--json", action="store_true", help="unrounded, for scripts")
+    draws.set_defaults(run=_uncertainty)
     return parser, set(commands.choices)
 
 

@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 import core
+from core.analysis.uncertainty import Uncertainty
 from core.project.edits import Changes, edited, years_cut
 from core.review import review
 from core.terms import Labelled
@@ -27,6 +28,9 @@ class Document(QObject):
     result: core.Result
     # The result with any what-if values laid over it.
     shown: core.Result
+
+    # Draws of what is shown, until that changes.
+    band: Uncertainty | None
 
     changed = Signal()
     # Only what is shown has changed: a what-if value moved, and the project is as it was.
@@ -75,12 +79,19 @@ class Document(QObject):
 
     def preview(self, project: core.Project) -> None:
         self.shown = self.result if project is self.project else core.calculate(project)
+        self.band = None
         self.previewed.emit()
+
+    def show_band(self, found: Uncertainty) -> None:
+        if found.result is self.shown:
+            self.band = found
+            self.previewed.emit()
 
     def explain(self, term: Labelled, period: int = 0, item: int = 0) -> None:
         self.explanation_wanted.emit(term, period, item)
 
     def _take(self, project: core.Project) -> None:
         self.result = self.shown = core.calculate(project)
+        self.band = None
         self.findings = review(self.result)
         self.changed.emit()

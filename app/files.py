@@ -9,6 +9,7 @@ import core
 from app.document import Document
 from core.project.files import SUFFIX
 from widgets.basics import complain, message_box
+from widgets.dialogs import ask_where
 
 _FILTER = f"Windrow projects (*{SUFFIX});;All files (*)"
 _MOST_RECENT = 8
@@ -20,23 +21,6 @@ def finish_typing() -> None:
         focused.clearFocus()
         if focused.isVisible():
             focused.setFocus()
-
-
-def ask_where(parent: QWidget, title: str, suggestion: Path, kinds: str) -> Path | None:
-    """A file to write, with the suggestion's ending if the user gives another or none."""
-    chosen, _ = QFileDialog.getSaveFileName(parent, title, str(suggestion), kinds)
-    if not chosen:
-        return None
-    if chosen.lower().endswith(suggestion.suffix):
-        return Path(chosen)
-    # The dialog asked about replacing the name as typed, not this one.
-    file = Path(chosen + suggestion.suffix)
-    if file.exists():
-        box = message_box(parent, QMessageBox.Icon.Question, f"{file.name} exists. Replace it?")
-        box.setStandardButtons(QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.No)
-        if box.exec() != QMessageBox.StandardButton.Yes:
-            return None
-    return file
 
 
 def suggested(document: Document, suffix: str) -> Path:

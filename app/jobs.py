@@ -61,9 +61,9 @@ class Job(QObject):
         self.deleteLater()
         self.ended.emit()
         error = self._future.exception()
-        if error is None:
+        if error is None and not self._state.cancelled:
             self.done.emit(self._future.result())
-        elif not isinstance(error, _Cancelled):
+        elif error is not None and not isinstance(error, _Cancelled):
             self.failed.emit(str(error))
             if not isinstance(error, ProjectError | ExportError):
                 raise error

@@ -4,6 +4,10 @@ import ctypes
 import os
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from PySide6.QtWidgets import QApplication
 
 # The system libraries that Qt's wheels load and do not bring, with their Debian packages.
 _ALWAYS = {
@@ -58,24 +62,29 @@ def obstacle() -> str | None:
     return None
 
 
-def open_window(file: Path | None) -> int:
-    if reason := obstacle():
-        print(reason, file=sys.stderr)
-        return 2
+def application() -> "QApplication":
     from PySide6.QtGui import QIcon
     from PySide6.QtWidgets import QApplication
 
     import resources
-    from app.main_window import MainWindow
     from widgets import theme
 
-    application = QApplication(sys.argv[:1])
-    application.setApplicationName("Windrow")
-    application.setOrganizationName("Windrow")
-    application.setWindowIcon(QIcon(str(resources.ICON)))
-    theme.follow_desktop(application)
-    window = MainWindow()
+    made = QApplication(sys.argv[:1])
+    made.setApplicationName("Windrow")
+    made.setOrganizationName("Windrow")
+    made.setWindowIcon(QIcon(str(resources.ICON)))
+    theme.follow_desktop(made)
+    return made
+
+
+def open_window(file: Path | None) -> int:
+    if reason := obstacle():
+        print(reason, file=sys.stderr)
+        return 2
+    from app.main_window import MainWindow
+
+    running, window = application(), MainWindow()
     window.show()
     if file is not None:
         window.files.open(file)
-    return application.exec()
+    return running.exec()

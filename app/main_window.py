@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox
@@ -11,9 +12,11 @@ import resources
 from app.document import Document
 from app.files import Files, finish_typing
 from app.start_page import StartPage
-from app.wizard import Wizard
 from core.project.fields import Step
 from widgets.basics import literal, message_box
+
+if TYPE_CHECKING:
+    from app.wizard import Wizard
 
 Keys = QKeySequence.StandardKey
 _NOTICE_MS = 10_000
@@ -89,6 +92,9 @@ class MainWindow(QMainWindow):
 
     def _show_wizard(self) -> None:
         """Each project gets a new wizard, so that no page remembers the one before."""
+        # Imported here, so that the start page does not wait for the charts.
+        from app.wizard import Wizard
+
         self.wizard = Wizard(self.document)
         self.setCentralWidget(self.wizard)
         for action in self._project_actions:

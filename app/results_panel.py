@@ -12,10 +12,12 @@ from PySide6.QtWidgets import (
 )
 
 from app.document import Document
+from app.studio.chart_choice import ChartChoice
+from core.analysis import charts
+from core.analysis.tables import difference
 from core.finance.written import irr_text
 from core.project.fields import Step
 from core.result import Result, annual
-from core.result.charts import annual_chart
 from core.review import Finding, Severity
 from core.review.finding import MISSING
 from core.terms import figures
@@ -25,7 +27,7 @@ from widgets.cells import Cell
 from widgets.chart import ChartView
 from widgets.grid import Grid
 
-WIDTH = 404
+WIDTH, STUDIO_WIDTH = 404, 500
 _MOST_NAMED = 4
 _PREFIXES = {Severity.ERROR: "✕ Error: ", Severity.WARNING: "⚠ Check: ", Severity.NOTE: "Note: "}
 
@@ -82,16 +84,31 @@ class ResultsPanel(QFrame):
             spacing=3,
         )
         headline = column(row(self.total, None), self.period, rates, spacing=2)
-        column(headline, self.tabs, self._heading, self.list, on=self).setContentsMargins(
-            14, 12, 12, 8
-        )
+        self.second: ChartChoice | None = None
+        self._column = column(headline, self.tabs, self._heading, self.list, on=self)
+        self._column.setContentsMargins(14, 12, 12, 8)
         document.changed.connect(self.refresh)
         document.previewed.connect(self.show_figures)
         self.refresh()
 
     def show_step(self, step: Step) -> None:
-        self._step = step
-        self._show_findings()
+        self._step, studio = step, step is Step.WHAT_IF
+        if studio and self.second is None:
+            self.second = ChartChoice(self._document)
+            self._column.addWidget(self.second, 1)
+        # Hidden first, or the window would grow to hold both.
+        below = [(self._heading, not studio), (self.list, not studio), (self.second, studio)]
+        for widget, shown in sorted(below, key=lambda pair: pair[1]):
+            if widget is not None:
+                widget.setVisible(shown)
+        self.setFixedWidth(STUDIO_WIDTH if studio else WIDTH)
+        self.tabs.setFixedHeight(290 if studio else 322)
+        self.refresh()
+
+    def hold_axes(self, held: bool) -> None:
+        for chart in self.findChildren(ChartView):
+            chart.held = held
+        self.show_figures()
 
     def refresh(self) -> None:
         self.show_figures()
@@ -106,6 +123,8 @@ class ResultsPanel(QFrame):
         self.period.setText(self._period(result))
         for shown, case in zip(self.rates, result.finance.cases, strict=True):
             shown.show_figure(irr_text(case) if len(case.rates) < 2 else "several", case.irr)
+        if self.second is not None and self._step is Step.WHAT_IF:
+            self.second.refresh()
         if self.tabs.currentIndex() == 0:
             self._show_chart(result)
         elif self.tabs.currentIndex() == 1:
@@ -119,12 +138,12 @@ class ResultsPanel(QFrame):
         if now is None:
             return "Emission reductions appear as you answer"
         if result is not saved and before is not None:
-            return f"What-if: {'+' * (now >= before)}{figures.fixed(now - before)} tCO₂e against the project"
+            return f"What-if: {difference(result, saved)}"
         years = result.timeline.length
         return f"reduced in {years} year{'s' * (years != 1)}, {figures.fixed(result.by_year.average)} a year"
 
     def _show_chart(self, result: Result) -> None:
-        chart = annual_chart(result)
+        chart = charts.annual(result, self._document.result, self._document.band)
         self._picture.setCurrentWidget(self.chart if chart.values else self._waiting)
         if chart.values:
             self.chart.show_chart(chart)
@@ -135,7 +154,7 @@ class ResultsPanel(QFrame):
             )
 
     def _show_findings(self) -> None:
-        everything = self._step in (Step.WHAT_IF, Step.EXPORT)
+        everything = self._step is Step.EXPORT
         self._findings = [
             f
             for f in self._document.findings

@@ -1,11 +1,14 @@
 """Results as plain text for a terminal."""
 
 from collections.abc import Sequence
+from textwrap import fill
 
 from core.additionality.questions import INVESTMENT
+from core.analysis import tables, uncertainty
 from core.finance.written import irr_text, npv_text, payback_text
 from core.project.fields import path_text
 from core.result import Result, annual
+from core.result.tables import FigureTable
 from core.review import Finding
 from core.terms import figures
 
@@ -47,6 +50,29 @@ def calculation(result: Result) -> str:
         lines = [f"  {path_text(path)}: {result.gaps[path].label}" for path in result.missing]
         parts.append("\n".join(["Still needed:", *lines]))
     return "\n\n".join(parts)
+
+
+def _table(table: FigureTable) -> str:
+    rows = [
+        [title, *(one.text for one in row)]
+        for title, row in zip(table.titles, table.rows, strict=True)
+    ]
+    return f"{table.caption}\n{columns([[table.corner, *table.header], *rows])}"
+
+
+def percentiles(found: uncertainty.Uncertainty) -> str:
+    parts = [_table(tables.percentile_table(found)), "\n".join(tables.chances(found))]
+    if found.total is None:
+        parts.append("The reductions cannot be drawn until `windrow calc` finds no input missing.")
+    parts += (
+        [
+            _table(tables.range_table(found)),
+            fill(f"{uncertainty.METHOD} {tables.range_sources(found)}", 90),
+        ]
+        if found.spreads
+        else ["No input has a range."]
+    )
+    return "\n\n".join(filter(None, parts))
 
 
 def findings(found: Sequence[Finding]) -> str:

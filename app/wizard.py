@@ -84,7 +84,7 @@ class Wizard(QWidget):
             page.input_wanted.connect(lambda path: self.reveal(tuple(path)))
             page.reshaped.connect(self.refresh)
             if isinstance(page, WhatIfPage):
-                page.dragging.connect(self._hold_chart)
+                page.dragging.connect(self.results.hold_axes)
             self._stack.addWidget(page)
         self._stack.setCurrentWidget(self.page)
         self._document.preview(self._document.project)
@@ -92,10 +92,6 @@ class Wizard(QWidget):
         self.back.setEnabled(step is not STEPS[0])
         self.next.setEnabled(step is not STEPS[-1])
         self.refresh()
-
-    def _hold_chart(self, held: bool) -> None:
-        self.results.chart.held = held
-        self.results.show_figures()
 
     def _show_states(self) -> None:
         colours = theme.colours()

@@ -3,19 +3,18 @@
 from html import escape
 from typing import Any
 
-import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QMouseEvent, QResizeEvent
+from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from core.result.charts import Chart, Series, ticks
 from core.terms import figures
-from widgets import theme
-from widgets.basics import column, label
+from widgets import chart_items, theme
+from widgets.basics import button, column, label, row
+from widgets.pictures import picture_menu
 
-_PENS = {"line": Qt.PenStyle.SolidLine, "dashes": Qt.PenStyle.DashLine, "dots": Qt.PenStyle.DotLine}
-_SAMPLES = {"bars": "■", "line": "━", "dashes": "╍", "dots": "┅"}
+_WIDEST_LABEL = 290
 
 
 class ChartView(QWidget):
@@ -29,43 +28,56 @@ class ChartView(QWidget):
         # While held, the value axis only ever grows.
         self.held = False
         self._marks: list[float] = []
+        self._drawn: dict[str, Series] = {}
         self.plot = pg.PlotWidget(enableMenu=False)
-        self.plot.setAntialiasing(True)
         self.plot.setMouseEnabled(False, False)
         self.plot.hideButtons()
         self.plot.disableAutoRange()
         self.plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.plot.setMinimumHeight(150)
-        self.plot.getAxis("left").setGrid(45)
-        self.plot.getAxis("left").setZValue(-1000)
+        self.plot.setMinimumHeight(130)
         self.plot.viewport().installEventFilter(self)
         self._unit, self._legend = label(role="small"), label(role="small")
         self._legend.setTextFormat(Qt.TextFormat.RichText)
-        column(self._unit, self.plot, self._legend, spacing=2, on=self).setStretch(1, 1)
+        self._share = button("Copy or save", lambda: None, "small")
+        self.menu = picture_menu(self, self._share)
+        self._share.setMenu(self.menu)
+        top = row(self._unit, self._share)
+        top.setStretch(0, 1)
+        column(top, self.plot, self._legend, spacing=2, on=self).setStretch(1, 1)
         self._paint_in_theme()
 
     def show_chart(self, chart: Chart) -> None:
         before, self.chart = self.chart, chart
         if before is None or _outline(before) != _outline(chart):
             self._rebuild(chart)
+        self._unit.setText(chart.unit)
         for series in chart.series:
-            values = np.array(series.values, dtype=float)
-            places = np.arange(len(values))
-            if series.shape == "bars":
-                self.items[series.label].setOpts(x=places, height=np.nan_to_num(values))
-            else:
-                self.items[series.label].setData(places, values, connect="finite")
+            if self._drawn.get(series.label) != series:
+                self._drawn[series.label] = series
+                chart_items.update(self.items[series.label], series, chart.sideways)
         self._scale(chart)
+
+    def _axes(self, chart: Chart) -> tuple[Any, Any]:
+        """The axis of the categories, and that of the values."""
+        bottom, left = self.plot.getAxis("bottom"), self.plot.getAxis("left")
+        return (left, bottom) if chart.sideways else (bottom, left)
 
     def _rebuild(self, chart: Chart) -> None:
         self.plot.clear()
-        self.items = {series.label: _item(series) for series in chart.series}
+        self._drawn = {}
+        self.items = {series.label: chart_items.item(series) for series in chart.series}
         for item in self.items.values():
             self.plot.addItem(item)
+        if chart.divider is not None:
+            self.plot.addItem(pg.InfiniteLine(chart.divider - 0.5, pen=theme.colours().muted))
         self.setAccessibleName(chart.title)
-        self._unit.setText(chart.unit)
-        self._legend.setText(" &nbsp; ".join(map(_legend_entry, chart.series)))
-        self.plot.setXRange(-0.6, max(1, len(chart.categories)) - 0.4, padding=0)
+        self._share.setAccessibleName(f"Copy or save the chart: {chart.title}")
+        self._legend.setText(" &nbsp; ".join(map(chart_items.legend_entry, chart.series)))
+        self.plot.invertY(chart.sideways)
+        ends = (-0.6, max(1, len(chart.categories)) - 0.4)
+        (self.plot.setYRange if chart.sideways else self.plot.setXRange)(*ends, padding=0)
+        self._axes(chart)[1].setGrid(45)
+        self._axes(chart)[1].setZValue(-1000)
         self._label_categories()
 
     def _scale(self, chart: Chart) -> None:
@@ -74,20 +86,32 @@ class ChartView(QWidget):
             return
         marks = ticks(low, high)
         if marks != self._marks:
-            self._marks, axis = marks, self.plot.getAxis("left")
+            self._marks, axis = marks, self._axes(chart)[1]
             labels = [(mark, figures.exact(mark)) for mark in marks]
             axis.setTicks([labels])
-            axis.setWidth(
-                max(self.fontMetrics().horizontalAdvance(text) for _, text in labels) + 10
-            )
-            self.plot.setYRange(marks[0], marks[-1], padding=0.045)
+            if chart.sideways:
+                self.plot.setXRange(marks[0], marks[-1], padding=0.1)
+            else:
+                axis.setWidth(
+                    max(self.fontMetrics().horizontalAdvance(text) for _, text in labels) + 10
+                )
+                self.plot.setYRange(marks[0], marks[-1], padding=0.045)
 
     def _label_categories(self) -> None:
-        if self.chart and self.chart.categories:
-            labels = self.chart.categories
-            needed = max(map(self.fontMetrics().horizontalAdvance, labels)) + 6
-            stride = int(needed * len(labels) / max(60, self.width() - 60)) + 1
-            self.plot.getAxis("bottom").setTicks([list(enumerate(labels))[::stride]])
+        if not (self.chart and self.chart.categories):
+            return
+        metrics, axis = self.fontMetrics(), self._axes(self.chart)[0]
+        labels = [
+            metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, _WIDEST_LABEL)
+            for text in self.chart.categories
+        ]
+        needed = max(map(metrics.horizontalAdvance, labels)) + 8
+        stride = int(needed * len(labels) / max(60, self.width() - 60)) + 1
+        if self.chart.sideways:
+            stride = 1
+            axis.setWidth(needed + 4)
+            self.plot.setFixedHeight(22 * len(labels) + 30)
+        axis.setTicks([list(enumerate(labels))[::stride]])
 
     def _paint_in_theme(self) -> None:
         colours = theme.colours()
@@ -97,28 +121,29 @@ class ChartView(QWidget):
             self.plot.getAxis(side).setTextPen(colours.muted)
 
     def _category_at(self, position: QPointF) -> int | None:
-        index = round(self.plot.getViewBox().mapSceneToView(position).x())
+        point = self.plot.getViewBox().mapSceneToView(position)
+        index = round(point.y() if self.chart and self.chart.sideways else point.x())
         return index if self.chart and 0 <= index < len(self.chart.categories) else None
 
     def eventFilter(self, watched: Any, event: QEvent) -> bool:
-        if isinstance(event, QHelpEvent) and self.chart:
-            if (index := self._category_at(QPointF(event.pos()))) is not None:
-                lines = [
-                    f"{s.label}: {figures.computed(s.values[index])}" for s in self.chart.series
-                ]
-                text = "<br>".join(
-                    map(escape, [f"{self.chart.categories[index]}, {self.chart.unit}", *lines])
+        if isinstance(event, QMouseEvent) and self.chart:
+            index = self._category_at(event.position())
+            if index is None:
+                QToolTip.hideText()
+            elif event.type() == QEvent.Type.MouseMove:
+                text = "<br>".join(map(escape, self.chart.reading(index)))
+                QToolTip.showText(
+                    event.globalPosition().toPoint(), f"<p style='white-space:pre'>{text}</p>", self
                 )
-                QToolTip.showText(event.globalPos(), f"<p style='white-space:pre'>{text}</p>", self)
-            return True
-        released = isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonRelease
-        if (
-            released
-            and isinstance(event, QMouseEvent)
-            and (index := self._category_at(event.position())) is not None
-        ):
-            self.clicked.emit(index)
+            elif (
+                event.type() == QEvent.Type.MouseButtonRelease
+                and event.button() == Qt.MouseButton.LeftButton
+            ):
+                self.clicked.emit(index)
         return False
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        self.menu.popup(event.globalPos())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._label_categories()
@@ -129,19 +154,4 @@ class ChartView(QWidget):
 
 
 def _outline(chart: Chart) -> object:
-    return chart.unit, chart.categories, [(s.label, s.shape, s.colour) for s in chart.series]
-
-
-def _item(series: Series) -> Any:
-    if series.shape == "bars":
-        return pg.BarGraphItem(
-            x=[0], height=[0], width=0.62, brush=series.colour, pen=pg.mkPen(None)
-        )
-    return pg.PlotCurveItem(
-        pen=pg.mkPen(series.colour, width=2, style=_PENS[series.shape]), antialias=True
-    )
-
-
-def _legend_entry(series: Series) -> str:
-    sample = f'<span style="color:{series.colour}">{_SAMPLES[series.shape]}</span>'
-    return f"{sample}&nbsp;{escape(series.label).replace(' ', '&nbsp;')}"
+    return chart.title, chart.categories, [(s.label, s.shape, s.colour) for s in chart.series]

@@ -1,12 +1,13 @@
 """A slider with a typed field, a mark at the saved value, and a reset."""
 
-from PySide6.QtCore import QPointF, Qt, Signal
-from PySide6.QtGui import QPainter, QPaintEvent, QWheelEvent
-from PySide6.QtWidgets import QSlider, QStyle, QStyleOptionSlider, QWidget
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtWidgets import QCheckBox, QSlider, QStyle, QStyleOptionSlider, QWidget
 
-from core.analysis.what_if import Lever
+from core.analysis.levers import Lever
+from core.analysis.tables import value_text
 from core.project.edits import tidy
-from core.terms import figures
+from core.result.charts import ORANGE
 from widgets.basics import button, column, label, row, show_text
 from widgets.editors import LineEditor
 
@@ -17,6 +18,7 @@ class _Track(QSlider):
     def __init__(self) -> None:
         super().__init__(Qt.Orientation.Horizontal)
         self.mark = 0
+        self.published: tuple[int, int] | None = None
         self.setRange(0, STEPS)
         self.setSingleStep(STEPS // 200)
         self.setPageStep(STEPS // 20)
@@ -37,6 +39,9 @@ class _Track(QSlider):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(Qt.PenStyle.NoPen)
+            if self.published:
+                left, right = map(self.place, self.published)
+                painter.fillRect(QRectF(left, 0, right - left, 3), QColor(ORANGE))
             painter.setBrush(self.palette().placeholderText())
             painter.drawPolygon(
                 [QPointF(x, bottom - 5), QPointF(x - 4, bottom), QPointF(x + 4, bottom)]
@@ -56,14 +61,20 @@ class LeverSlider(QWidget):
         super().__init__()
         self.lever = lever
         self.track, self.editor = _Track(), LineEditor(lever.field)
-        self.editor.setFixedWidth(78)
-        self._title, unit = label(), label(lever.field.unit, "muted")
+        self.editor.setFixedWidth(84)
+        self._title, unit = label(), label(lever.unit, "small")
         self._title.setFixedWidth(150)
-        unit.setFixedWidth(46)
+        unit.setFixedWidth(34 if lever.mix else 58)
+        self.lock = QCheckBox()
+        self.lock.setFixedWidth(16)
+        self.lock.setToolTip("Lock this share while the others move")
         self.reset = button("Reset", lambda: self._move(self.lever.saved), "link")
         complaint = label(role="error")
-        self.line = row(self._title, self.track, self.editor, unit, self.reset)
-        column(self.line, complaint, spacing=0, on=self)
+        line = row(
+            self._title, self.track, self.editor, unit, *[self.lock] * bool(lever.mix), self.reset
+        )
+        self._shown: float | None = None
+        column(line, complaint, spacing=0, on=self)
         complaint.hide()
         self.track.valueChanged.connect(self._slide)
         self.editor.entered.connect(
@@ -76,20 +87,32 @@ class LeverSlider(QWidget):
         self.lever = lever
         self._title.setText(lever.label)
         self.track.mark = self._position(lever.saved)
+        self._shown, self.track.published, note = None, None, ""
+        if lever.published:
+            low, high, source = lever.published
+            self.track.published = self._position(low), self._position(high)
+            note = (
+                f"Published range: {value_text(lever, low)} to {value_text(lever, high)} ({source})"
+            )
+        self.track.setToolTip(note)
+        self.track.setAccessibleDescription(note)
         self.track.update()
-        for widget, what in ((self.track, "slider"), (self.editor, "value"), (self.reset, "reset")):
+        for widget, what in (
+            (self.track, "slider"),
+            (self.editor, "value"),
+            (self.reset, "reset"),
+            (self.lock, "lock"),
+        ):
             widget.setAccessibleName(f"{lever.group}, {lever.label}: {what}")
 
     def show_value(self, value: float) -> None:
+        if value == self._shown and self.track.value() == self._position(value):
+            return
+        self._shown = value
         self.track.blockSignals(True)
         self.track.setValue(self._position(value))
         self.track.blockSignals(False)
-        shown = (
-            round(value, 4)
-            if self.lever.mix
-            else float(figures.significant(value, 6).replace(",", "").replace(figures.MINUS, "-"))
-        )
-        self.editor.show_value(shown)
+        self.editor.show_value(round(value, 4) if self.lever.mix else float(f"{value:.9g}"))
         self.reset.setEnabled(value != self.lever.saved)
 
     def _position(self, value: float) -> int:
@@ -99,7 +122,8 @@ class LeverSlider(QWidget):
     def _slide(self, position: int) -> None:
         low, high = self.lever.span
         value = low + (high - low) * position / STEPS
-        self._move(self.lever.saved if position == self.track.mark else tidy(float(f"{value:.3g}")))
+        value = round(value) if self.lever.field.whole else tidy(float(f"{value:.3g}"))
+        self._move(self.lever.saved if position == self.track.mark else min(high, max(low, value)))
 
     def _move(self, value: float) -> None:
         self.moved.emit(self.lever.key, value)

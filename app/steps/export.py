@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QPixmap
 from PySide6.QtWidgets import QLabel, QListWidget, QListWidgetItem
 
-from app.files import ask_where, suggested
+from app.files import suggested
 from app.jobs import Job, JobBar
 from app.steps.page import Page
 from core.documents.blocks import Progress
@@ -16,6 +16,7 @@ from core.documents.forms import FORMS, form_for
 from core.methodologies.assessment import Verdict
 from core.result import Result
 from widgets.basics import Banner, Card, button, label, row
+from widgets.dialogs import ask_where
 from widgets.editors import Menu
 
 _CHECKED, _UNCHECKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked

@@ -1,10 +1,18 @@
 """The published range of a parameter."""
 
+from typing import NamedTuple
+
 from core.project.inputs import Question
 from core.result import Result
 
 
-def published_range(result: Result, question: Question) -> tuple[float, float] | None:
+class Published(NamedTuple):
+    low: float
+    high: float
+    source: str
+
+
+def published_range(result: Result, question: Question) -> Published | None:
     """None where there is none, or where the methodology's own default lies outside it."""
     found = result.inputs.default(
         f"{(question.family or question.field).key}_range", question.member
@@ -13,4 +21,8 @@ def published_range(result: Result, question: Question) -> tuple[float, float] |
     if found is None or found.value is None or default is None:
         return None
     low, high = found.value
-    return (low, high) if low <= default <= high else None
+    return (
+        Published(low, high, str(found.origin).removeprefix("Default: "))
+        if low <= default <= high
+        else None
+    )

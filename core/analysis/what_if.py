@@ -1,107 +1,26 @@
 """What-if values: a layer over the project, which stays as it is until the layer is applied."""
 
 import math
-from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Collection, Mapping
 from typing import Any
 
-from core.methodologies.parts.disposal_site import DECAY_RATE
-from core.project import basics, streams
-from core.project.edits import edited, tidy
-from core.project.fields import Quantity
-from core.project.inputs import Question
+import numpy as np
+
+from core.analysis.levers import Lever
+from core.project import streams
+from core.project.edits import replaced, scaled, tidy
+from core.project.fields import CATALOG
 from core.project.model import Project
-from core.result import Result
-from core.terms import Path
+from core.terms import Draws, Path
+from core.terms.term import Array
 
 Layer = Mapping[str, float]
-_SHARE = Quantity("share", "Share", unit="%", high=1)
-
-
-@dataclass(frozen=True)
-class Lever:
-    """An input that a slider moves."""
-
-    key: str
-    label: str
-    group: str
-    field: Quantity
-    saved: float
-    # The ends of the slider. A typed value may go as far as the field allows.
-    span: tuple[float, float]
-    # Adds the lever's effect to a set of changes, given the whole layer.
-    write: Callable[[dict[Path, Any], Layer], None]
-    # The keys of all the shares that add up to 100 % with this one.
-    mix: tuple[str, ...] = ()
-
-
-def levers(result: Result) -> list[Lever]:
-    project = result.project
-    mixes = [lever for index in range(len(project.waste)) for lever in _mix(project, index)]
-    rates = [q for q in result.questions.values() if q.family is DECAY_RATE]
-    return mixes + [lever for q in rates if (lever := _decay_rate(project, q))]
-
-
-def _mix(project: Project, index: int) -> list[Lever]:
-    stream = project.waste[index]
-    saved = streams.whole_mix(stream)
-    types = [key for key in basics.WASTE_TYPES if key in saved or key in basics.COMMON_TYPES]
-    keys = {f"waste[{index}].share.{key}": key for key in types}
-
-    def write(changes: dict[Path, Any], layer: Layer) -> None:
-        mix = {kind: layer.get(key, saved.get(kind, 0)) for key, kind in keys.items()}
-        present = {kind: share for kind, share in mix.items() if share or kind in saved}
-        changes.update(streams.with_mix(stream, index, present, _noted(stream.source, "mix")))
-
-    group = "Waste mix" + (
-        f": {streams.stream_title(stream, index)}" if len(project.waste) > 1 else ""
-    )
-    return [
-        Lever(
-            key,
-            basics.WASTE_TYPES[kind],
-            group,
-            _SHARE,
-            saved.get(kind, 0),
-            (0, 1),
-            write,
-            (*keys,),
-        )
-        for key, kind in keys.items()
-        if saved
-    ]
-
-
-def _noted(source: str, what: str) -> str:
-    """A source no longer vouches for a figure that a slider changed, and has to say so."""
-    note = f"{what} changed in a what-if study"
-    return source if not source or note in source else f"{source}; {note}"
-
-
-def _decay_rate(project: Project, question: Question) -> Lever | None:
-    field, default = question.field, question.default and question.default.value
-    saved = project.at(field.value_path)
-    saved = default if saved is None else saved
-    if saved is None or question.member in basics.INERT_TYPES:
-        return None
-    assert isinstance(field, Quantity)
-    span = (0, min(field.high, 2.5 * max(saved, default or 0.04)))
-    label = DECAY_RATE.members[question.member]
-    return Lever(field.key, label, "Decay rates", field, saved, span, partial(_set, project, field))
-
-
-def _set(project: Project, field: Quantity, changes: dict[Path, Any], layer: Layer) -> None:
-    changes[field.value_path] = layer[field.key]
-    changes[field.note_path] = _noted(project.at(field.note_path) or "", "value")
+Levers = Mapping[str, Lever]
+_NOTE = "changed in a what-if study"
 
 
 def moved(
-    all_levers: Mapping[str, Lever],
-    layer: Layer,
-    key: str,
-    value: float,
-    locked: Collection[str] = (),
+    all_levers: Levers, layer: Layer, key: str, value: float, locked: Collection[str] = ()
 ) -> dict[str, float]:
     """The layer with one lever moved. The other shares of its mix make room, in proportion."""
     values = {key: value}
@@ -110,8 +29,13 @@ def moved(
         free = [other for other in mix if other != key and other not in locked]
         room = math.fsum(now[other] for other in [key, *free])
         value = min(value, room) if free else room
-        # Shares that were squeezed to nothing come back in their saved proportions.
-        choices = ([now[o] for o in free], [all_levers[o].saved for o in free], [1.0] * len(free))
+        # Shares that were squeezed to nothing come back in their saved proportions, or else as inert.
+        choices = (
+            [now[o] for o in free],
+            [all_levers[o].saved for o in free],
+            [float(o.endswith(".inert")) for o in free],
+            [1.0] * len(free),
+        )
         weights = next((w for w in choices if sum(w) > 1e-9), [])
         rest = {
             o: tidy((room - value) * w / sum(weights)) for o, w in zip(free, weights, strict=True)
@@ -124,8 +48,84 @@ def moved(
     }
 
 
-def applied(project: Project, all_levers: Mapping[str, Lever], layer: Layer) -> Project:
-    changes: dict[Path, Any] = {}
-    for write in dict.fromkeys(lever.write for key, lever in all_levers.items() if key in layer):
-        write(changes, layer)
-    return edited(project, changes) if changes else project
+def usable(all_levers: Levers, values: Layer) -> dict[str, float]:
+    """A saved scenario's values, without those whose input the project no longer has."""
+    return {
+        key: value
+        for key, value in values.items()
+        if key in all_levers and all_levers[key].allows(value)
+    }
+
+
+def whole_mixes(all_levers: Levers, layer: Layer) -> dict[str, float]:
+    """The layer with every share of the mixes that it touches, adding up to 100 %."""
+    full = dict(layer)
+    for mix in dict.fromkeys(all_levers[key].mix for key in layer):
+        shares = {key: layer.get(key, all_levers[key].saved) for key in mix}
+        total = math.fsum(shares.values())
+        if total:
+            full |= shares if math.isclose(total, 1) else scaled(shares, 1 / total)
+    return full
+
+
+def applied(project: Project, all_levers: Levers, layer: Layer) -> Project:
+    layer = whole_mixes(all_levers, layer)
+    chosen = [all_levers[key] for key in layer]
+    for mix in dict.fromkeys(lever.mix for lever in chosen if lever.mix):
+        project = _mixed(project, {all_levers[key]: layer.get(key, 0) for key in mix})
+    # A value is set before a total scales it.
+    for lever in sorted((one for one in chosen if not one.mix), key=lambda one: one.scales):
+        for path in _places(project, lever):
+            value = layer[lever.key]
+            if lever.scales:
+                value = scaled(project.at(path), value / lever.saved)
+            project = _noted(
+                replaced(project, path, int(value) if lever.field.whole else value), path
+            )
+    return project
+
+
+def _places(project: Project, lever: Lever) -> list[Path]:
+    # A type that the mix brought in is scaled with the others.
+    if lever.paths[0][2:3] == ("tonnes_by_type",):
+        return [lever.paths[0][:3]]
+    return [CATALOG[path].value_path if path in CATALOG else path for path in lever.paths]
+
+
+def _mixed(project: Project, shares: Mapping[Lever, float]) -> Project:
+    path = next(iter(shares)).paths[0][:3]
+    stream, amounts = project.at(path[:2]), dict[Any, Any]()
+    for lever, share in shares.items():
+        kind = lever.paths[0][-1]
+        if stream.tonnes_by_type is None:
+            amounts[kind] = share
+        elif lever.saved:
+            amounts[kind] = scaled(stream.tonnes_by_type[kind], share / lever.saved)
+        else:
+            amounts[kind] = scaled(streams.total_tonnes(stream), share)
+        if not share and kind not in project.at(path):
+            del amounts[kind]
+    return _noted(replaced(project, path, amounts), path)
+
+
+def _noted(project: Project, changed: Path) -> Project:
+    """A source no longer vouches for a figure that a slider changed, and has to say so."""
+    field = CATALOG.get(changed[:2])
+    path = field.note_path if field else (*changed[: 2 if changed[0] == "waste" else 3], "source")
+    source = project.at(path)
+    return (
+        replaced(project, path, f"{source}; {_NOTE}") if source and _NOTE not in source else project
+    )
+
+
+def as_draws(all_levers: Levers, columns: Mapping[str, Array]) -> Draws:
+    """Many layers at once, given each lever's value in all of them."""
+    values, factors = {}, dict[Path, Array]()
+    for key, column in columns.items():
+        lever = all_levers[key]
+        for path in lever.paths:
+            if not lever.scales:
+                values[path] = column
+            elif lever.saved:
+                factors[path] = np.multiply(factors.get(path, 1), column / lever.saved)
+    return Draws(values, factors)

@@ -1,11 +1,13 @@
 """Changing a project. An edit gives a new, checked project and leaves the old one alone."""
 
+import re
 from collections.abc import Mapping
 from copy import deepcopy
 from typing import Any
 
+from core.project.fields import path_text
 from core.project.files import from_data
-from core.project.model import Project, entries_needed
+from core.project.model import Answer, Project, entries_needed
 from core.terms import Path
 
 Changes = Mapping[Path, Any]
@@ -23,7 +25,37 @@ def edited(project: Project, changes: Changes) -> Project:
             _put(data, path, [*entries, *[None] * length][:length])
     for path, value in changes.items():
         _put(data, path, value)
+        if value is None and isinstance(path[-1], int):
+            _renumber(data.get("studies", {}), path_text(path[:-1]), path[-1])
     return from_data(data)
+
+
+def _renumber(studies: dict[str, Any], rows: str, removed: int) -> None:
+    """Keeps the what-if values with their own rows when one before them is removed."""
+    for by_key in (
+        studies.get("ranges", {}),
+        *(s.get("values", {}) for s in studies.get("scenarios", ())),
+    ):
+        entries = list(by_key.items())
+        by_key.clear()
+        for key, value in entries:
+            found = re.fullmatch(re.escape(rows) + r"\[(\d{1,9})\](.*)", key)
+            if not found or int(found[1]) < removed:
+                by_key[key] = value
+            elif int(found[1]) > removed:
+                by_key[f"{rows}[{int(found[1]) - 1}]{found[2]}"] = value
+
+
+def replaced(whole: Any, path: Path, value: Any) -> Any:
+    """A copy with one value changed. It checks nothing, and so is quick enough for a slider."""
+    if not path:
+        return value
+    step, rest = path[0], path[1:]
+    if isinstance(step, int):
+        return [*whole[:step], replaced(whole[step], rest, value), *whole[step + 1 :]]
+    if isinstance(whole, dict):
+        return whole | {step: replaced(whole.get(step, Answer()), rest, value)}
+    return whole.model_copy(update={step: replaced(getattr(whole, step), rest, value)})
 
 
 def years_cut(before: Project, after: Project) -> bool:

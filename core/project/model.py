@@ -12,10 +12,20 @@ from pydantic import BaseModel, ConfigDict, GetPydanticSchema, ValidationInfo
 from pydantic_core import core_schema
 
 from core.project import basics, money
-from core.project.fields import CATALOG, MOST_ROWS, Field, Invalid, Text, checked_part, unknown_key
+from core.project.fields import (
+    CATALOG,
+    MOST_ROWS,
+    Field,
+    Invalid,
+    Quantity,
+    Text,
+    checked_part,
+    unknown_key,
+)
 from core.terms import Path
 
 FORMAT = 1
+MOST_SCENARIOS = 50
 STORES = (
     "parameters",
     "options",
@@ -148,6 +158,33 @@ class Finance(Part):
     lines: Annotated[list[Line], _ROWS] = []
 
 
+Number = Annotated[float, _as(Quantity("value", "Value", low=-1e15))]
+
+
+class Scenario(Part):
+    name: Annotated[str, _as(NOTE)] = ""
+    # What-if values, by the key of their slider.
+    values: dict[Annotated[str, _as(NOTE)], Number] = {}
+
+
+class Range(Part):
+    low: Number | None = None
+    high: Number | None = None
+
+    @pydantic.model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.low is not None and self.high is not None and self.low > self.high:
+            raise Invalid("must not be above the high end", ("low",))
+        return self
+
+
+class Studies(Part):
+    """What-if work, which no figure of the PDD depends on."""
+
+    scenarios: Annotated[list[Scenario], pydantic.Field(max_length=MOST_SCENARIOS)] = []
+    ranges: dict[Annotated[str, _as(NOTE)], Range] = {}
+
+
 class Project(Part):
     format: Literal[1] = 1
     title: Annotated[str, _as(basics.TITLE)] = ""
@@ -166,6 +203,7 @@ class Project(Part):
     monitoring: dict[str, Answer] = {}
     text: dict[str, Answer] = {}
     claims: dict[str, Answer] = {}
+    studies: Studies = Studies()
     # The user's sources for inputs that have a place of their own, by dotted path.
     sources: dict[str, str] = {}
     # The user's answers to the review's warnings, by the warning's key.
@@ -214,7 +252,7 @@ class Project(Part):
         """The value at a path, or None where nothing is entered."""
         value: Any = self
         for step in path:
-            if isinstance(value, dict):
+            if type(value) is dict:
                 value = value.get(step)
             elif isinstance(step, int):
                 value = value[step] if isinstance(value, list) and step < len(value) else None

@@ -2,9 +2,11 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from core.result.calculation import Result
+from core.terms import figures
 
 # The Okabe-Ito colours, which stay apart for colour-blind readers.
 BLUE, ORANGE, GREEN, PINK, SKY, RED, YELLOW, GREY = (
@@ -17,7 +19,8 @@ BLUE, ORANGE, GREEN, PINK, SKY, RED, YELLOW, GREY = (
     "#D9C800",
     "#888888",
 )
-Shape = Literal["bars", "line", "dashes", "dots"]
+Shape = Literal["bars", "band", "line", "dashes", "dots"]
+_NEAR_LIMIT = 4
 _SHAPES: tuple[Shape, Shape] = ("dashes", "line")
 
 
@@ -27,6 +30,8 @@ class Series:
     values: tuple[float | None, ...]
     colour: str
     shape: Shape = "line"
+    # Where each bar or the band starts, if not at zero.
+    base: tuple[float | None, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -35,10 +40,26 @@ class Chart:
     unit: str
     categories: tuple[str, ...]
     series: tuple[Series, ...]
+    # With the categories down the left side.
+    sideways: bool = False
+    # The category that a vertical line stands before.
+    divider: int | None = None
 
-    @property
+    @cached_property
     def values(self) -> list[float]:
-        return [value for series in self.series for value in series.values if value is not None]
+        return [
+            value for one in self.series for value in (*one.values, *one.base) if value is not None
+        ]
+
+    def reading(self, index: int) -> list[str]:
+        """The figures of one category, in words."""
+        lines = [self.categories[index]]
+        for one in self.series:
+            if (value := one.values[index]) is not None:
+                base = (one.base[index] if one.base else 0) or 0
+                ends = (base, value) if one.shape == "band" else (value - base,)
+                lines.append(f"{one.label}: {' to '.join(map(figures.computed, ends))}")
+        return lines
 
 
 def annual_chart(result: Result) -> Chart:
@@ -47,14 +68,20 @@ def annual_chart(result: Result) -> Chart:
     def values(key: str) -> tuple[float | None, ...]:
         return tuple(row.cells[key].printed for row in rows)
 
-    series = (
+    series: tuple[Series, ...] = (
         Series("Reductions", values("reductions"), GREEN, "bars"),
         Series("Baseline", values("baseline"), BLUE),
         Series("Project", values("project"), RED, "dashes"),
         Series("Leakage", values("leakage"), ORANGE, "dots"),
     )
+    # Far above a project, the limit would only flatten its chart.
+    limit, unit = result.methodology and result.methodology.limit, "tCO₂e a year"
+    if limit and any((value or 0) > limit / _NEAR_LIMIT for value in series[0].values):
+        series += (Series(f"Limit of {limit / 1000:.0f} kt", (limit,) * len(rows), PINK, "dots"),)
+    elif limit:
+        unit += f"; the limit of {limit / 1000:.0f} kt lies far above"
     labels = tuple(row.label for row in rows)
-    return Chart("Emissions and reductions by crediting year", "tCO₂e a year", labels, series)
+    return Chart("Emissions and reductions by crediting year", unit, labels, series)
 
 
 def ticks(low: float, high: float) -> list[float]:

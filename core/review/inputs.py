@@ -120,11 +120,11 @@ def suspect_overrides(result: Result) -> Iterator[Finding]:
                 "other-default",
                 f"{given}, which is the default for {' and '.join(twins)}. Check that the types are not swapped.",
             )
-        elif span and not span[0] <= value <= span[1]:
+        elif span and not span.low <= value <= span.high:
             code = "outside-range"
             message = (
-                f"{given}, outside the published range of {field.written(span[0])} to "
-                f"{field.written(span[1])} for these conditions. Check it against its source."
+                f"{given}, outside the published range of {field.written(span.low)} to "
+                f"{field.written(span.high)} for these conditions. Check it against its source."
             )
         elif field.key.startswith("gwp."):
             code, message = (

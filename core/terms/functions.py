@@ -1,7 +1,7 @@
 """What equations use beside the arithmetic operators."""
 
 from collections.abc import Iterable
-from functools import reduce
+from functools import lru_cache, reduce
 
 from core.terms.labels import Axis, Entry, Grouping, Kind, Name, Origin, Share
 from core.terms.term import Conditional, Input, Named, Operation, Previous, Regrouped, Term, as_term
@@ -46,7 +46,12 @@ def previous(term: Named, time: Axis) -> Term:
 
 def total(term: Term, time: Axis) -> Term:
     """The sum over all periods."""
-    return Regrouped(term, Grouping(time, None, (tuple(map(Share, range(len(time)))),)))
+    return Regrouped(term, _all_periods(time))
+
+
+@lru_cache(maxsize=32)
+def _all_periods(time: Axis) -> Grouping:
+    return Grouping(time, None, (tuple(map(Share, range(len(time)))),))
 
 
 def in_period(term: Term, time: Axis, period: int) -> Term:

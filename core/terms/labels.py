@@ -2,6 +2,12 @@
 
 from dataclasses import dataclass
 from enum import Enum
+from functools import cached_property
+from itertools import chain
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 # Where a value sits in a project, such as ("waste", 0, "composition", "food").
 Path = tuple[str | int, ...]
@@ -52,7 +58,7 @@ class Share:
         return self.numerator == self.denominator
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Grouping:
     """How the periods of `source` make up each entry of `target`, or one figure without it."""
 
@@ -61,6 +67,19 @@ class Grouping:
     shares: tuple[tuple[Share, ...], ...]
     # Symbols for the numerator and denominator of a share, where shares are not whole.
     weight: tuple[str, str] | None = None
+
+    @cached_property
+    def arrays(self) -> tuple[NDArray[Any], ...]:
+        """The entries that have shares and where those start; then each share's period and weight."""
+        counts, flat = np.array([*map(len, self.shares)], int), [*chain(*self.shares)]
+        rows = np.flatnonzero(counts)
+        weights = np.array([share.numerator / share.denominator for share in flat])
+        return (
+            rows,
+            (counts.cumsum() - counts)[rows],
+            np.array([share.period for share in flat]),
+            weights[:, None, None],
+        )
 
 
 class Kind(Enum):

@@ -1,21 +1,24 @@
 """Finds the value of an input at which a result reaches a target."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
 
 from core.terms.term import Array
 
-_POINTS, _ROUNDS = 33, 8
+_NARROWING = 1e12
 
 
-def solve(miss: Callable[[Array], Array], low: float, high: float, near: float) -> float | None:
+def solve(
+    miss: Callable[[Array], Array], low: float, high: float, near: float, points: int = 33
+) -> float | None:
     """The value nearest to `near` at which `miss` changes sign, or None if it does not.
 
     `miss` takes many values at once, which a tree of terms evaluates in one pass.
     """
-    for _ in range(_ROUNDS):
-        values = np.linspace(low, high, _POINTS)
+    for _ in range(math.ceil(math.log(_NARROWING, points - 1))):
+        values = np.linspace(low, high, points)
         misses = np.broadcast_to(miss(values), values.shape)
         (crossings,) = np.nonzero((misses[:-1] * misses[1:] <= 0) & (misses[:-1] != misses[1:]))
         if not len(crossings):

@@ -8,7 +8,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from functools import reduce
+from functools import lru_cache, reduce
+from itertools import cycle
 
 import numpy as np
 from numpy.typing import NDArray
@@ -72,7 +73,10 @@ class Term:
         return number if math.isfinite(number) else None
 
     def over(self, time: Axis, item: int = 0) -> list[float | None]:
-        return [self.at(period, item) for period in range(len(time))]
+        value = self.value
+        numbers = value[:, item if value.shape[1] > 1 else 0, 0].tolist()
+        known = [number if math.isfinite(number) else None for number in numbers]
+        return known if len(known) > 1 else known * len(time)
 
     def named(
         self, symbol: str, label: str, unit: str = "", source: str = "", key: str = ""
@@ -127,6 +131,14 @@ def _stretched(value: Array, axis: Axis, dimension: int) -> Array:
     return value if value.shape[dimension] == len(axis) else value.repeat(len(axis), dimension)
 
 
+@lru_cache(maxsize=1024)
+def _single(number: float | None) -> Array:
+    """One number as a value. Most are the same from one calculation to the next."""
+    value = np.array(number, dtype=np.float64, ndmin=3)
+    value.flags.writeable = False
+    return value
+
+
 def as_term(value: Term | float) -> Term:
     return value if isinstance(value, Term) else Number(value)
 
@@ -138,10 +150,10 @@ class Number(Term):
 
     def __init__(self, number: float) -> None:
         super().__init__()
-        self.number = number
+        self.number, self._value = number, _single(number)
 
     def evaluate(self, get: Getter) -> Array:
-        return np.array(self.number, dtype=np.float64, ndmin=3)
+        return self.value
 
 
 class Operation(Term):
@@ -207,10 +219,9 @@ class Regrouped(Term):
     def evaluate(self, get: Getter) -> Array:
         source = _stretched(get(self.operands[0]), self.grouping.source, 0)
         result = np.zeros((len(self.grouping.shares), *source.shape[1:]))
-        for row, shares in zip(result, self.grouping.shares, strict=True):
-            for share in shares:
-                part = source[share.period]
-                row += part if share.whole else part * (share.numerator / share.denominator)
+        rows, starts, periods, weights = self.grouping.arrays
+        if len(rows):
+            result[rows] = np.add.reduceat(source[periods] * weights, starts)
         return (
             result
             if self.time is not None
@@ -275,11 +286,15 @@ class Input(Labelled):
         super().__init__(name)
         self.entries = tuple(entries)
         self.items = items
-        self.time = time if any(isinstance(entry.value, tuple) for entry in entries) else None
+        for entry in entries:
+            if isinstance(entry.value, tuple):
+                self.time = time
         # Its entry in the monitoring plan, if it is measured and the value here is an estimate.
         self.monitored = monitored
 
     def evaluate(self, get: Getter) -> Array:
+        if len(self.entries) == 1 and self.time is None:
+            return _single(self.entries[0].value)
         value = np.empty((len(self.time) if self.time else 1, len(self.entries), 1))
         for item, entry in enumerate(self.entries):
             value[:, item, 0] = np.nan if entry.value is None else entry.value
@@ -355,3 +370,16 @@ class Decay(Recurrence):
         self.deposit, self.rate, self.deposit_index = deposit, rate, deposit_index
         kept = Operation("exp", -rate)
         super().__init__(name, time, lambda before: before * kept + deposit * (1 - kept))
+
+    def evaluate(self, get: Getter) -> Array:
+        """The recurrence itself, filled in place: it is most of the work of a Monte Carlo run."""
+        assert self.time is not None
+        carried, added = self.expression.operands
+        kept, fresh = get(carried.operands[1]), get(added)
+        rows = np.empty(np.broadcast_shapes((len(self.time), 1, 1), kept.shape, fresh.shape))
+        rows[:] = fresh
+        for before, row, factor in zip(
+            rows, rows[1:], kept[1:] if len(kept) > 1 else cycle(kept), strict=False
+        ):
+            row += before * factor
+        return rows

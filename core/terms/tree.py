@@ -74,25 +74,35 @@ class Draws:
         self._count = max(map(len, [*self._values.values(), *self._factors.values()]), default=1)
         # Keyed by the term itself, which keeps it alive and its identity unique.
         self._known: dict[Term, Array] = {}
+        self._reached: dict[Term, bool] = {}
 
     def __call__(self, term: Term) -> Array:
         with np.errstate(all="ignore"):
             return self._get(term)
 
     def _get(self, term: Term) -> Array:
+        if not self._reaches(term):
+            return term.value
         if term not in self._known:
             changed = self._changed(term) if isinstance(term, Input) else term.evaluate(self._get)
             self._known[term] = changed
         return self._known[term]
 
+    def _reaches(self, term: Term) -> bool:
+        """Whether any change reaches the term."""
+        if term not in self._reached:
+            self._reached[term] = (
+                any(one.path in self._values or one.path in self._factors for one in term.entries)
+                if isinstance(term, Input)
+                else any(map(self._reaches, term.operands))
+            )
+        return self._reached[term]
+
     def _changed(self, leaf: Input) -> Array:
-        paths = [entry.path for entry in leaf.entries]
-        if not any(path in self._values or path in self._factors for path in paths):
-            return leaf.value
         value = leaf.value.repeat(self._count, axis=2)
-        for item, path in enumerate(paths):
-            if path in self._values:
-                value[:, item, :] = self._values[path]
-            if path in self._factors:
-                value[:, item, :] *= self._factors[path]
+        for item, entry in enumerate(leaf.entries):
+            if entry.path in self._values:
+                value[:, item, :] = self._values[entry.path]
+            if entry.path in self._factors:
+                value[:, item, :] *= self._factors[entry.path]
         return value

@@ -28,6 +28,17 @@ def test_calc_gives_the_published_figures_of_ipoh(file, capsys):
     assert result["missing"] == []
 
 
+def test_uncertainty_gives_ascending_percentiles_around_the_total(file, capsys):
+    assert main(["uncertainty", file, "--draws", "400", "--seed", "3", "--json"]) == 0
+    found = json.loads(capsys.readouterr().out)
+    low, middle, high = found["reductions"].values()
+    assert found["draws"] == 400
+    assert low < middle < high
+    assert low < sum(case("ipoh")["reductions"]) < high
+    with pytest.raises(SystemExit, match="2"):
+        main(["uncertainty", file, "--draws", "0"])
+
+
 def test_calc_prints_a_total_that_is_the_sum_of_its_rows(file, capsys):
     main(["calc", file])
     lines = [

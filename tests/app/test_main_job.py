@@ -103,7 +103,7 @@ def test_ipoh_from_an_empty_project_to_a_pdf(user, qtbot, tmp_path, monkeypatch)
 
     user.go(Step.WHAT_IF)
     rates = []
-    for _ in user.drag("Decay rates, Food: slider", 330, 250):
+    for _ in user.drag("Decay rates, Food: slider", 377, 286):
         rates.append(float(user.find("Decay rates, Food: value").text()))
         assert user.plotted() == ipoh_by_hand(rates[-1])
     assert rates == approx([0.33, 0.25], abs=0.01)

@@ -111,7 +111,7 @@ def test_the_mix_stays_at_100_percent_and_out_of_the_project_until_applied(at_ip
     at_ipoh.go(Step.WHAT_IF)
     document, before = at_ipoh.window.document, at_ipoh.plotted()
     for _ in at_ipoh.drag("Waste mix, Food: slider", 800):
-        shares = [s.editor.text() for s in at_ipoh.page.sliders.values() if s.lever.mix]
+        shares = [s.editor.text() for s in at_ipoh.page.sliders.shown.values() if s.lever.mix]
         assert sum(map(float, shares)) == pytest.approx(100, abs=0.03)
         assert at_ipoh.plotted()[0] > before[0]
     assert not document.modified

@@ -11,6 +11,7 @@ from core.documents.sections import (
     methodology,
     monitoring,
     parameters,
+    studies,
     summary,
     waste,
 )
@@ -139,6 +140,7 @@ _REST = (
     Section("Annex 3", "Baseline information", waste.baseline_information),
     Section("Annex 4", "Monitoring plan", monitoring.procedures),
     Section("Annex 5", "Financial analysis", finance.annex),
+    Section("Annex 6", "Scenarios and uncertainty", studies.annex, optional=True),
 )
 
 LARGE = Form(

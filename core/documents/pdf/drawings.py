@@ -1,11 +1,17 @@
 """Charts as vector drawings."""
 
+from collections.abc import Callable
+from itertools import chain
+from textwrap import shorten
+from typing import Any
+
 from reportlab.graphics.shapes import (
     STATE_DEFAULTS,
     Circle,
     Drawing,
     Group,
     Line,
+    Polygon,
     PolyLine,
     Rect,
     String,
@@ -22,6 +28,7 @@ from core.terms import figures
 
 # A drawing starts in this font, which would otherwise be one that is not embedded.
 STATE_DEFAULTS["fontName"] = font_name(REGULAR)
+Point = tuple[float, float]
 _DASHES = {"line": None, "dashes": [5, 3], "dots": [1.5, 2.5]}
 
 
@@ -56,77 +63,117 @@ def _any_text(x: float, y: float, text: str, fonts: Fonts) -> list[String]:
     return strings
 
 
+def _width(text: str, fonts: Fonts) -> float:
+    return float(sum(stringWidth(run, font, 8.5) for font, run in fonts.runs(text, REGULAR)))
+
+
 def _chart(data: Chart, fonts: Fonts) -> Drawing:
-    drawing = Drawing(style.WIDTH, 235)
-    left, bottom, width, height = 52.0, 42.0, float(style.WIDTH - 58), 170.0
+    left, bottom = 215.0 if data.sideways else 58.0, 42.0
+    width, height = style.WIDTH - left - 16, 17.0 * len(data.categories) if data.sideways else 170.0
+    drawing = Drawing(style.WIDTH, bottom + height + 23)
     marks = ticks(min(0, *data.values), max(0, *data.values))
-    step = width / len(data.categories)
+    step = (height if data.sideways else width) / len(data.categories)
 
-    def x(index: int) -> float:
-        return left + (index + 0.5) * step
-
-    def y(value: float) -> float:
-        return bottom + (value - marks[0]) / (marks[-1] - marks[0]) * height
+    def at(index: float, value: float) -> Point:
+        along, share = (index + 0.5) * step, (value - marks[0]) / (marks[-1] - marks[0])
+        return (
+            (left + share * width, bottom + height - along)
+            if data.sideways
+            else (left + along, bottom + share * height)
+        )
 
     drawing.add(Group(*_any_text(0, bottom + height + 12, data.unit, fonts)))
     for mark in marks:
-        colour = style.MUTED if mark == 0 else style.RULE
-        drawing.add(Line(left, y(mark), left + width, y(mark), strokeColor=colour, strokeWidth=0.4))
-        drawing.add(_label(left - 5, y(mark) - 3, figures.exact(mark), "end"))
-    widest = max(stringWidth(text, font_name(REGULAR), 8.5) for text in data.categories)
-    for index in range(0, len(data.categories), int((widest + 6) // step) + 1):
-        drawing.add(_label(x(index), bottom - 13, data.categories[index], "middle"))
-
-    across, down = left, 0.0
+        (x, y), end = at(len(data.categories) - 0.5, mark), at(-0.5, mark)
+        drawing.add(
+            Line(x, y, *end, strokeColor=style.MUTED if mark == 0 else style.RULE, strokeWidth=0.4)
+        )
+        text = figures.exact(mark)
+        drawing.add(
+            _label(x, y - 13, text, "middle")
+            if data.sideways
+            else _label(left - 5, y - 3, text, "end")
+        )
+    widest = max(_width(text, fonts) for text in data.categories)
+    for index in range(
+        0, len(data.categories), 1 if data.sideways else int((widest + 6) // step) + 1
+    ):
+        (x, y), text = at(index, 0), data.categories[index]
+        while _width(text, fonts) > left - 8 and data.sideways:
+            text = text[:-2] + "…"
+        x, y = (
+            (left - 6 - _width(text, fonts), y - 3)
+            if data.sideways
+            else (x - _width(text, fonts) / 2, bottom - 13)
+        )
+        drawing.add(Group(*_any_text(x, y, text, fonts)))
     for series in data.series:
-        points = [(x(i), y(value)) for i, value in enumerate(series.values) if value is not None]
-        _draw(drawing, series, points, step * 0.6, y(0))
-        needed = 38 + sum(
-            stringWidth(s.text, s.fontName, 8.5) for s in _any_text(0, 0, series.label, fonts)
-        )
-        if across + needed > style.WIDTH + 15:
-            across, down = left, down - 12
-        sample = (
-            [(across + 9, down + 12)]
-            if series.shape == "bars"
-            else [(across, down + 8), (across + 18, down + 8)]
-        )
-        _draw(drawing, series, sample, 14, down + 4, markers=False)
-        drawing.add(Group(*_any_text(across + 23, down + 5, series.label, fonts)))
-        across += needed
-    drawing.height -= down
-    drawing.translate(0, -down)
+        _draw(drawing, series, at)
+    _legend(drawing, data, fonts)
     return drawing
 
 
-def _draw(
-    drawing: Drawing,
-    series: Series,
-    points: list[tuple[float, float]],
-    bar: float,
-    zero: float,
-    markers: bool = True,
-) -> None:
-    colour = HexColor(series.colour)
-    if series.shape == "bars":
-        for x, y in points:
+def _legend(drawing: Drawing, data: Chart, fonts: Fonts) -> None:
+    across, down = 0.0, 0.0
+    for series in data.series:
+        text = shorten(series.label, 70, placeholder="…")
+        if across + _width(text, fonts) + 23 > style.WIDTH:
+            across, down = 0, down - 12
+        colour = HexColor(series.colour)
+        if series.shape in _DASHES:
             drawing.add(
-                Rect(
-                    x - bar / 2,
-                    min(y, zero),
-                    bar,
-                    abs(y - zero),
-                    fillColor=colour,
-                    strokeColor=None,
+                Line(
+                    across,
+                    down + 8,
+                    across + 18,
+                    down + 8,
+                    strokeColor=colour,
+                    strokeWidth=1.5,
+                    strokeDashArray=_DASHES[series.shape],
                 )
             )
-        return
-    if len(points) > 1:
-        flat = [coordinate for point in points for coordinate in point]
-        drawing.add(
-            PolyLine(
-                flat, strokeColor=colour, strokeWidth=1.5, strokeDashArray=_DASHES[series.shape]
+        else:
+            drawing.add(Rect(across + 2, down + 4, 14, 8, **_filled(series)))
+        drawing.add(Group(*_any_text(across + 23, down + 5, text, fonts)))
+        across += 38 + _width(text, fonts)
+    drawing.height -= down
+    drawing.translate(0, -down)
+
+
+def _filled(series: Series) -> dict[str, Any]:
+    return {
+        "fillColor": HexColor(series.colour),
+        "strokeColor": None,
+        "fillOpacity": 0.45 if series.shape == "band" else 1,
+    }
+
+
+def _draw(drawing: Drawing, series: Series, at: Callable[[float, float], Point]) -> None:
+    known = [(index, value) for index, value in enumerate(series.values) if value is not None]
+    tops = [at(index, value) for index, value in known]
+    bases = [(index, (series.base[index] if series.base else 0) or 0) for index, _ in known]
+    if series.shape == "bars":
+        for (index, value), (_, base) in zip(known, bases, strict=True):
+            corners = (
+                at(index - 0.3, base),
+                at(index - 0.3, value),
+                at(index + 0.3, value),
+                at(index + 0.3, base),
             )
+            drawing.add(Polygon([*chain(*corners)], **_filled(series)))
+    elif series.shape == "band":
+        drawing.add(
+            Polygon([*chain(*tops, *(at(*base) for base in reversed(bases)))], **_filled(series))
         )
-    for x, y in points if markers else ():
-        drawing.add(Circle(x, y, 2, fillColor=colour, strokeColor=None))
+    else:
+        if len(tops) > 1:
+            drawing.add(
+                PolyLine(
+                    [*chain(*tops)],
+                    strokeColor=HexColor(series.colour),
+                    strokeWidth=1.5,
+                    strokeDashArray=_DASHES[series.shape],
+                )
+            )
+        for x, y in tops:
+            drawing.add(Circle(x, y, 2, **_filled(series)))

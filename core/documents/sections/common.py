@@ -60,7 +60,7 @@ def figure_table(table: FigureTable, landscape: bool = False) -> Table:
         [title, *(bold(one.text) if one.marked else one.text for one in row)]
         for title, row in zip(table.titles, table.rows, strict=True)
     ]
-    first = min(5, max(1, max(map(len, [table.corner, *table.titles])) / 6))
+    first = min(6, max(1, max(map(len, [table.corner, *table.titles])) / 6))
     count = len(table.header)
     return Table(
         [table.corner, *table.header],

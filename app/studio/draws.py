@@ -1,0 +1,127 @@
+"""Monte Carlo: the ranges, and what comes of drawing from them."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from app.jobs import JobBar
+from app.studio.sliders import lever_menu, offer
+from app.studio.state import Studio
+from core.analysis import tables, uncertainty
+from core.analysis.levers import Lever
+from core.analysis.spreads import spread
+from core.project.edits import edited
+from core.project.fields import Invalid, Quantity
+from core.project.model import Project
+from core.project.typed import typed
+from widgets.basics import Card, column, label, row, show_text
+from widgets.cells import Cell
+from widgets.editors import LineEditor
+from widgets.grid import Grid
+
+_SETTINGS = (
+    Quantity("draws", "Draws", low=1, high=uncertainty.MOST_DRAWS, whole=True),
+    Quantity("seed", "Seed", whole=True),
+)
+
+
+def _put(lever: Lever, end: str, project: Project, value: float | None) -> Project:
+    if value is not None and (value > lever.saved if end == "low" else value < lever.saved):
+        raise Invalid(f"must not be {'above' if end == 'low' else 'below'} the project's value")
+    return edited(project, {("studies", "ranges", lever.key, end): value})
+
+
+class Draws(QWidget):
+    def __init__(self, studio: Studio) -> None:
+        super().__init__()
+        self._studio, self._document, self._added = studio, studio.document, set[str]()
+        self._settings = {"draws": uncertainty.DRAWS, "seed": uncertainty.SEED}
+        self._drawn_for: object = None
+        self._bar, complaint, self.chances = JobBar(), label(role="error"), label()
+        self.table, self.ranges = (
+            Grid(self._document, "Percentiles"),
+            Grid(self._document, "Ranges", 200),
+        )
+        outcome, inputs = Card("How sure is the result?"), Card("Ranges")
+        for field in _SETTINGS:
+            editor = LineEditor(field)
+            editor.setFixedWidth(70)
+            editor.setAccessibleName(field.label)
+            editor.show_value(self._settings[field.key])
+            editor.entered.connect(partial(self._set, field.key, editor))
+            editor.refused.connect(partial(show_text, complaint))
+            outcome.header.addLayout(row(label(field.label, "muted", wrap=False), editor))
+        outcome.body.addLayout(column(complaint, self.table, self.chances, self._bar))
+        complaint.hide()
+        self.more = lever_menu("Add a range for another input")
+        self.more.activated.connect(self._add)
+        hint = "Type your own ends over the published ones. Clear a cell to go back."
+        inputs.body.addLayout(
+            column(
+                label(f"{uncertainty.METHOD} {hint}", "muted"), self.ranges, row(self.more, None)
+            )
+        )
+        column(outcome, inputs, spacing=12, on=self)
+
+    def refresh(self) -> None:
+        project, every = self._document.project, self._studio.levers.values()
+        listed = [one for one in every if spread(project, one) or one.key in self._added]
+        self.ranges.setHidden(not listed)
+        titles = [one.title + (f" ({one.unit})" if one.unit else "") for one in listed]
+        self.ranges.show_cells(
+            ["Low", "Value", "High", "Range"], list(map(self._cells, listed)), titles
+        )
+        offer(
+            self.more, [one for one in every if one not in listed and (one.saved or not one.scales)]
+        )
+        wanted = (self._document.shown, self._settings["draws"], self._settings["seed"])
+        if wanted != self._drawn_for or (self._document.band is None and self._bar.isHidden()):
+            self._drawn_for = wanted
+            self.table.hide()
+            self.chances.clear()
+            self._bar.run(partial(uncertainty.simulate, *wanted)).done.connect(self._show)
+
+    def _cells(self, lever: Lever) -> list[Cell]:
+        found, field = spread(self._document.project, lever), lever.field
+        low, high = (
+            Cell(
+                typed(field, found and getattr(found, end)),
+                field=field,
+                put=partial(_put, lever, end),
+            )
+            for end in ("low", "high")
+        )
+        published = found and lever.published and found.source == lever.published.source
+        return [
+            low,
+            Cell(typed(field, float(f"{lever.saved:.6g}"))),
+            high,
+            Cell("Published" if published else "Yours"),
+        ]
+
+    def _set(self, key: str, editor: LineEditor, value: int | None) -> None:
+        if value is not None:
+            self._settings[key] = value
+            editor.show_value(value)
+            self.refresh()
+
+    def _add(self) -> None:
+        self._added.add(self.more.currentData())
+        self.refresh()
+
+    def _show(self, found: uncertainty.Uncertainty) -> None:
+        table = tables.percentile_table(found)
+        self.table.setHidden(not table.rows)
+        self.table.show_table(table)
+        band = "P10 is the value that one draw in ten falls below. The annual chart shows P10 to P90 as a band."
+        self.chances.setText(
+            "\n".join(
+                [
+                    *tables.chances(found),
+                    band
+                    if found.total
+                    else "The reductions cannot be drawn while inputs are missing.",
+                ]
+            )
+        )
+        self._document.show_band(found)

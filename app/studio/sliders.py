@@ -1,0 +1,105 @@
+"""The sliders, in their groups."""
+
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from app.studio.state import Studio
+from core.analysis.levers import MIX, TONNAGE, Lever
+from widgets.basics import Card, arrange, column, label, row
+from widgets.editors import Menu
+from widgets.slider import LeverSlider
+
+_HINTS = {
+    TONNAGE: "Electricity, compost and other amounts stay as entered. Add their sliders to move them too.",
+    MIX: "The shares always add up to 100 %. Tick one to lock it.",
+}
+_PUBLISHED = "The orange bar is the published range."
+
+
+def lever_menu(prompt: str) -> Menu:
+    menu = Menu()
+    menu.setAccessibleName(prompt)
+    menu.setPlaceholderText(f"{prompt}…")
+    menu.setSizeAdjustPolicy(Menu.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    menu.setMinimumContentsLength(34)
+    return menu
+
+
+def offer(menu: Menu, offered: list[Lever]) -> None:
+    """Lists the levers, and keeps the chosen one if it is still among them."""
+    chosen = menu.currentData()
+    menu.clear()
+    for lever in offered:
+        menu.addItem(lever.title, lever.key)
+    menu.view().setMinimumWidth(min(640, menu.view().sizeHintForColumn(0) + 24))
+    menu.setCurrentIndex(menu.findData(chosen))
+
+
+class Sliders(QWidget):
+    dragging = Signal(bool)
+
+    def __init__(self, studio: Studio) -> None:
+        super().__init__()
+        self._studio, self._added = studio, set[str]()
+        self.shown: dict[str, LeverSlider] = {}
+        self._made: dict[tuple[str, str], LeverSlider] = {}
+        self._groups: dict[str, tuple[Card, QVBoxLayout]] = {}
+        self._nothing = label(
+            "The sliders appear once the project has a waste stream or a cash flow."
+        )
+        self._cards, self.more = column(spacing=12), lever_menu("Add a slider for another input")
+        self.more.activated.connect(self._add)
+        column(self._nothing, self._cards, row(self.more, None), spacing=12, on=self)
+        studio.moved.connect(self._show_values)
+
+    def refresh(self) -> None:
+        self._added |= self._studio.layer.keys()
+        every = self._studio.levers.values()
+        self.shown = {
+            one.key: self._slider(one) for one in every if one.usual or one.key in self._added
+        }
+        groups: dict[str, list[LeverSlider]] = {}
+        for slider in self.shown.values():
+            groups.setdefault(slider.lever.group, []).append(slider)
+        for title, sliders in groups.items():
+            if title not in self._groups:
+                self._groups[title] = card, rows = Card(title), column(spacing=2)
+                hint = _HINTS.get(MIX if sliders[0].lever.mix else title) or _PUBLISHED * any(
+                    s.lever.published for s in sliders
+                )
+                if hint:
+                    card.body.addWidget(label(hint, "small"))
+                card.body.addLayout(rows)
+            arrange(self._groups[title][1], sliders)
+        arrange(self._cards, [self._groups[title][0] for title in groups])
+        offer(self.more, [one for one in every if one.key not in self.shown])
+        self._nothing.setHidden(bool(groups))
+        self.more.setHidden(not self.more.count())
+        self._show_values()
+
+    def _slider(self, lever: Lever) -> LeverSlider:
+        made_for = (lever.key, lever.field.unit)
+        if made_for not in self._made:
+            self._made[made_for] = slider = LeverSlider(lever)
+            slider.moved.connect(self._studio.move)
+            slider.lock.toggled.connect(partial(self._lock, slider))
+            slider.track.sliderPressed.connect(partial(self.dragging.emit, True))
+            slider.track.sliderReleased.connect(partial(self.dragging.emit, False))
+        self._made[made_for].show_lever(lever)
+        return self._made[made_for]
+
+    def _lock(self, slider: LeverSlider, locked: bool) -> None:
+        (self._studio.locked.add if locked else self._studio.locked.discard)(slider.lever.key)
+        slider.track.setDisabled(locked)
+        slider.editor.setDisabled(locked)
+
+    def _add(self) -> None:
+        self._added.add(key := self.more.currentData())
+        self.refresh()
+        self.shown[key].track.setFocus()
+
+    def _show_values(self) -> None:
+        for key, slider in self.shown.items():
+            slider.show_value(self._studio.layer.get(key, slider.lever.saved))

@@ -1,0 +1,153 @@
+"""The charts of the what-if studio."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import cycle
+
+import numpy as np
+
+from core.analysis.tornado import Tornado
+from core.analysis.uncertainty import Uncertainty
+from core.project.timeline import timeline
+from core.result import Result, charts
+from core.result.charts import Chart, Series, Shape
+from core.terms import Decay, Sum, figures, total, tree
+from core.terms.term import Array
+
+TAIL_YEARS = 10
+_COLOURS = (
+    charts.GREEN,
+    charts.BLUE,
+    charts.ORANGE,
+    charts.PINK,
+    charts.SKY,
+    charts.RED,
+    charts.YELLOW,
+    charts.GREY,
+)
+_LINES: tuple[Shape, ...] = ("line", "dashes", "dots")
+
+
+def _known(values: Array) -> tuple[float | None, ...]:
+    return tuple(None if value != value else value for value in values.tolist())
+
+
+def _reductions(result: Result) -> tuple[float | None, ...]:
+    return tuple(row.cells["reductions"].printed for row in result.by_year.rows)
+
+
+def annual(shown: Result, saved: Result, band: Uncertainty | None = None) -> Chart:
+    """The annual chart, with the saved design as a ghost and the band of any draws."""
+    chart = charts.annual_chart(shown)
+    series = list(chart.series)
+    if shown is not saved:
+        series.append(Series("Saved design", _reductions(saved), charts.GREY, "dashes"))
+    if band is not None and band.years:
+        low, _, high = zip(*band.years, strict=True)
+        series.insert(1, Series("P10 to P90", high, charts.PINK, "band", low))
+    return replace(chart, series=tuple(series))
+
+
+def cumulative(shown: Result, saved: Result) -> Chart:
+    chart = charts.cumulative_chart(shown)
+    if shown is saved:
+        return chart
+    ghost = replace(
+        charts.cumulative_chart(saved).series[1],
+        label="Saved, with credits",
+        colour=charts.GREY,
+        shape="dots",
+    )
+    return replace(chart, series=(*chart.series, ghost))
+
+
+def methane_by_type(shown: Result, _: Result) -> Chart:
+    """The site's methane, and how the same waste would go on decaying after crediting ends."""
+    title, crediting = "Methane by waste type", shown.timeline
+    methane = shown.emissions.terms.get("swds_methane")
+    sums = [term for term in tree.walk(methane) if isinstance(term, Sum)] if methane else []
+    found = next(((one, d) for one in sums for d in tree.walk(one) if isinstance(d, Decay)), None)
+    if methane is None or found is None or crediting.length is None:
+        return Chart(title, "", (), ())
+    summed, decay = found
+    with np.errstate(all="ignore"):
+        by_type = (
+            summed.operands[0].value[..., 0] * np.nan_to_num(methane.value / summed.value)[..., 0]
+        )
+        by_type[np.isnan(methane.value.ravel()) | np.zeros(len(by_type), bool)] = np.nan
+        # The decay runs by years or by months.
+        steps, carbon = len(decay.value) // crediting.length, decay.value[..., 0]
+        later = carbon[-1] * np.exp(
+            -decay.rate.value[-1, :, 0] * np.arange(1, steps * TAIL_YEARS + 1)[:, None]
+        )
+        tail = later.reshape(TAIL_YEARS, steps, -1).sum(axis=1) * np.nan_to_num(
+            by_type[-1] / carbon[-steps:].sum(axis=0)
+        )
+    tops = np.concatenate([by_type, tail + 0 * by_type[-1]]).cumsum(axis=1).T
+    bottoms = [np.zeros(tops.shape[1]), *tops[:-1]]
+    series = tuple(
+        Series(label, _known(top), colour, "bars", _known(bottom))
+        for label, top, bottom, colour in zip(summed.summed.labels, tops, bottoms, cycle(_COLOURS))
+    )
+    years = timeline(crediting.start, crediting.length + TAIL_YEARS).years
+    unit = "tCO₂e a year; right of the line, crediting has ended"
+    return Chart(title, unit, years.labels, series, divider=crediting.length)
+
+
+def waterfall(shown: Result, _: Result) -> Chart:
+    title, totals = "From baseline to credits", shown.by_year.total
+    baseline, project, leakage = (totals[key].printed for key in ("baseline", "project", "leakage"))
+    credits = total(shown.credits, shown.timeline.years).at()
+    if baseline is None or project is None or leakage is None or credits is None:
+        return Chart(title, "", (), ())
+    levels = (baseline, baseline - project, baseline - project - leakage, credits)
+    series = (
+        Series("Baseline", (baseline, None, None, None, None), charts.BLUE, "bars"),
+        Series(
+            "Taken off", (None, *levels[1:], None), charts.RED, "bars", (None, *levels[:-1], None)
+        ),
+        Series("Credits", (None, None, None, None, credits), charts.GREEN, "bars"),
+    )
+    unit = "tCO₂e in all years; “Other” is caps, adjustments and rounding"
+    return Chart(title, unit, ("Baseline", "Project", "Leakage", "Other", "Credits"), series)
+
+
+def compared(title: str, results: Mapping[str, Result]) -> Chart:
+    series = tuple(
+        Series(name, _reductions(one), colour, shape)
+        for (name, one), colour, shape in zip(results.items(), cycle(_COLOURS), cycle(_LINES))
+    )
+    labels = tuple(row.label for one in list(results.values())[:1] for row in one.by_year.rows)
+    return Chart(title, "Reductions, tCO₂e a year", labels, series)
+
+
+def tornado_charts(credits: Tornado, irr: Tornado) -> list[Chart]:
+    return [
+        _tornado(
+            credits,
+            "What moves the credits most",
+            f"Change in the {figures.fixed(credits.base)} credits, tCO₂e",
+            1,
+        ),
+        _tornado(
+            irr,
+            "What moves the IRR most",
+            f"Change in the IRR with credits of {figures.percentage(irr.base)}, percentage points",
+            100,
+        ),
+    ]
+
+
+def _tornado(found: Tornado, title: str, unit: str, scale: float) -> Chart:
+    series = tuple(
+        Series(
+            label,
+            tuple(scale * (one.outcomes[end] - (found.base or 0)) for one in found.swings),
+            colour,
+            "bars",
+        )
+        for end, (label, colour) in enumerate(
+            (("Input at its low end", charts.ORANGE), ("At its high end", charts.BLUE))
+        )
+    )
+    return Chart(title, unit, tuple(one.lever.title for one in found.swings), series, sideways=True)

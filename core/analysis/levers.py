@@ -1,0 +1,171 @@
+"""The inputs that a study can move, each as one number."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from core.analysis.ranges import Published, published_range
+from core.methodologies.parts.disposal_site import CARBON, DECAY_RATE
+from core.project import basics, money, streams
+from core.project.fields import Quantity, path_text
+from core.project.inputs import Question
+from core.result import Result
+from core.terms import Entry, Input, Kind, Path, tree
+
+TONNAGE, MIX, MONEY = "Tonnage", "Waste mix", "Money"
+_SHARE = Quantity("share", "Share", unit="%", high=1)
+_OF_PLAN = Quantity("factor", "Share of the plan", unit="%", high=100)
+_GROUPS = {DECAY_RATE: "Decay rates", CARBON: "Degradable carbon"}
+_SITE = "Disposal site"
+_ORDER = (TONNAGE, MIX, MONEY, *_GROUPS.values(), _SITE)
+
+
+@dataclass(frozen=True)
+class Lever:
+    key: str
+    label: str
+    group: str
+    field: Quantity
+    saved: float
+    # The inputs that it sets or, if it `scales`, multiplies by its value over the saved one.
+    paths: tuple[Path, ...]
+    scales: bool = False
+    published: Published | None = None
+    # The keys of all the shares that add up to 100 % with this one.
+    mix: tuple[str, ...] = ()
+    # Whether it has a slider before the user adds one.
+    usual: bool = True
+
+    @property
+    def title(self) -> str:
+        """A name that needs no heading above it."""
+        grouped = self.mix or self.group in (*_GROUPS.values(), TONNAGE)
+        return f"{self.group}: {self.label}" if grouped else self.label
+
+    @property
+    def unit(self) -> str:
+        return "% of plan" if self.field.key == _OF_PLAN.key else self.field.unit
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """The ends of the slider. A typed value may go as far as the field allows."""
+        field = self.field
+        if self.mix or (field.high <= 1 and not field.unit and self.saved >= 0.05):
+            return field.low, field.high
+        reach = 2 * abs(self.saved) or (field.plausible or (0, 0))[1] or 100
+        high = max(reach, 1.25 * self.published.high if self.published else 0)
+        return max(field.low, min(0, 2 * self.saved)), min(field.high, high)
+
+    def allows(self, value: float) -> bool:
+        return self.field.low <= value <= self.field.high and not (self.field.whole and value % 1)
+
+
+@lru_cache(maxsize=8)
+def levers(result: Result) -> dict[str, Lever]:
+    found = [
+        lever for index in range(len(result.project.waste)) for lever in _stream(result, index)
+    ]
+    found += [*_totals(result), *_inputs(result)]
+    found.sort(
+        key=lambda one: next(
+            (n for n, g in enumerate(_ORDER) if one.group.startswith(g)), len(_ORDER)
+        )
+    )
+    return {lever.key: lever for lever in found}
+
+
+def _stream(result: Result, index: int) -> Iterator[Lever]:
+    stream, path = result.project.waste[index], ("waste", index)
+    title, form = streams.stream_title(stream, index), streams.form(stream)
+    if tonnes := streams.mean(streams.total_tonnes(stream)):
+        paths: Sequence[Path] = [(*path, form, key) for key in stream.tonnes_by_type or ()] or [
+            (*path, form, "tonnes") if stream.daily else (*path, form)
+        ]
+        yield Lever(
+            f"waste[{index}].tonnes",
+            title,
+            TONNAGE,
+            replace(basics.TONNES, yearly=False),
+            tonnes,
+            (*paths,),
+            scales=True,
+        )
+    saved = streams.whole_mix(stream)
+    types = [key for key in basics.WASTE_TYPES if key in saved or key in basics.COMMON_TYPES]
+    keys = tuple(f"waste[{index}].share.{kind}" for kind in types)
+    group = MIX + (f" of {title}" if len(result.project.waste) > 1 else "")
+    held_in = "composition" if stream.tonnes_by_type is None else form
+    for key, kind in zip(keys, types, strict=True) if saved else ():
+        yield Lever(
+            key,
+            basics.WASTE_TYPES[kind],
+            group,
+            _SHARE,
+            saved.get(kind, 0),
+            ((*path, held_in, kind),),
+            scales=True,
+            mix=keys,
+        )
+
+
+def _totals(result: Result) -> Iterator[Lever]:
+    for kind, label in (("investment", "Investment"), ("cost", "Running costs")):
+        if paths := tuple(item.path for item in result.finance.items if item.kind == kind):
+            yield Lever(f"finance.{kind}", label, MONEY, _OF_PLAN, 1, paths, scales=True)
+
+
+def _inputs(result: Result) -> Iterator[Lever]:
+    """Every other number that the reductions or the indicators use."""
+    case = result.finance.with_credits
+    entries = {
+        entry.path: (leaf, item)
+        for leaf in tree.inputs(result.emissions.reductions, case.npv, case.value_at_benchmark)
+        for item, entry in enumerate(leaf.entries)
+        if entry.origin.kind in (Kind.USER, Kind.DEFAULT) and entry.path[:1] not in ((), ("waste",))
+    }
+    declared = result.inputs.numbers | result.finance.inputs.numbers
+    questions = result.inputs.questions | result.finance.inputs.questions
+    for path, (leaf, item) in entries.items():
+        entry = leaf.entries[item]
+        if not entry.needs and (path in questions or path in declared):
+            yield _lever(
+                result, leaf, item, entry, questions.get(path) or Question(declared[path][0])
+            )
+
+
+def _lever(result: Result, leaf: Input, item: int, entry: Entry, question: Question) -> Lever:
+    field, path = question.field, entry.path
+    assert isinstance(field, Quantity)
+    own_place = field.path == path
+    label = (
+        field.label
+        if own_place
+        else leaf.name.label + (f": {leaf.items.labels[item]}" if leaf.items else "")
+    )
+    key = field.key if own_place else path_text(path)
+    group, usual = field.topic.title if field.topic else "Other inputs", False
+    if question.family in _GROUPS:
+        group, label = _GROUPS[question.family], question.family.members[question.member]
+        usual = question.member not in basics.INERT_TYPES
+    elif field.topic is basics.SITE:
+        group, usual = _SITE, True
+    elif path[0] == "finance":
+        priced = path[1] == "lines" and result.project.at((*path[:3], "kind")) == "revenue"
+        group, usual = MONEY, priced or field is money.CREDIT_PRICE
+        field = replace(field, unit=field.unit or leaf.name.unit)
+    if not isinstance(entry.value, tuple):
+        assert entry.value is not None
+        published = published_range(result, question)
+        return Lever(
+            key,
+            label,
+            group,
+            replace(field, yearly=False),
+            entry.value,
+            (path,),
+            published=published,
+            usual=usual,
+        )
+    largest = max(abs(value or 0) for value in entry.value) or 1
+    factor = replace(_OF_PLAN, high=min(_OF_PLAN.high, field.high / largest))
+    return Lever(f"{key}.factor", label, group, factor, 1, (path,), scales=True, usual=usual)

@@ -1,0 +1,178 @@
+"""The tables of the studies, worded once for the window and the documents."""
+
+from collections.abc import Mapping
+
+from core.analysis.levers import Lever, levers
+from core.analysis.uncertainty import Percentiles, Uncertainty
+from core.analysis.what_if import applied, usable
+from core.finance.written import irr_text, npv_text
+from core.methodologies import METHODOLOGIES
+from core.methodologies.guide import fit
+from core.result import Result, calculate
+from core.result.tables import Figure, FigureTable
+from core.terms import figures, total
+
+PROJECT = "The project"
+
+
+def value_text(lever: Lever, value: float) -> str:
+    shown = figures.significant(
+        100 * value if lever.field.percent else value, 4 if lever.mix else 6
+    )
+    return f"{shown} {lever.unit}".strip()
+
+
+def scenario_names(result: Result) -> list[str]:
+    """Each differs from the others and from the project's own."""
+    names = [PROJECT]
+    for number, one in enumerate(result.project.studies.scenarios, start=1):
+        name = " ".join(one.name.split()) or "Scenario"
+        names.append(f"{name} ({number})" if name in names else name)
+    return names[1:]
+
+
+def scenarios(result: Result) -> dict[str, Result]:
+    project, every = result.project, levers(result)
+    named = zip(scenario_names(result), project.studies.scenarios, strict=True)
+    return {PROJECT: result} | {
+        name: calculate(applied(project, every, usable(every, one.values))) for name, one in named
+    }
+
+
+def changes(result: Result, values: Mapping[str, float]) -> str:
+    every = levers(result)
+    kept = usable(every, values)
+    parts = [
+        f"{every[key].title}: {value_text(every[key], value)}"
+        for key, value in kept.items()
+        if value != every[key].saved
+    ]
+    if lost := len(values) - len(kept):
+        parts.append(f"Values left out, as the project no longer has their input: {lost}")
+    return "; ".join(parts) or "Nothing"
+
+
+def methodologies(result: Result) -> dict[str, Result]:
+    """The project under each methodology that its answers do not rule out."""
+    project = result.project
+    return {
+        one.rule.short: calculate(project.model_copy(update={"methodology": key}))
+        for key, one in METHODOLOGIES.items()
+        if key == project.methodology or fit(one, project).passed is not False
+    }
+
+
+def difference(shown: Result, saved: Result) -> str:
+    """How far what-if values take the tonnes and the IRR from the saved design."""
+    text = f"{_tonnes_apart(shown, saved)} tCO₂e"
+    now, before = (one.finance.with_credits.rates for one in (shown, saved))
+    if len(now) == len(before) == 1:
+        text += f", IRR with credits {'+' * (now > before)}{figures.fixed(100 * (now[0] - before[0]), 2)} points"
+    return text
+
+
+def _tonnes_apart(one: Result, base: Result) -> str:
+    now, before = (r.by_year.total["reductions"].printed for r in (one, base))
+    return (
+        figures.BLANK
+        if now is None or before is None
+        else "+" * (now > before) + figures.fixed(now - before)
+    )
+
+
+def scenario_table(results: Mapping[str, Result]) -> FigureTable:
+    header = [
+        "Reductions (tCO₂e)",
+        "Difference (tCO₂e)",
+        "IRR without credits",
+        "IRR with credits",
+        "NPV with credits",
+    ]
+    rows = [
+        [
+            Figure(str(one.by_year.total["reductions"])),
+            Figure(_tonnes_apart(one, results[PROJECT])),
+            *(Figure(irr_text(case)) for case in one.finance.cases),
+            Figure(npv_text(one.finance.with_credits)),
+        ]
+        for one in results.values()
+    ]
+    return FigureTable("The scenarios compared", "Scenario", header, list(results), rows)
+
+
+def methodology_table(results: Mapping[str, Result]) -> FigureTable:
+    header = [
+        *(
+            f"{name} (tCO₂e)"
+            for name in ("Methane at the site", "Baseline", "Project", "Leakage", "Reductions")
+        ),
+        "IRR with credits",
+    ]
+    rows = [
+        [
+            Figure(
+                figures.fixed(total(one.emissions.terms["swds_methane"], one.timeline.years).at())
+            ),
+            *(Figure(str(cell)) for cell in one.by_year.total.values()),
+            Figure(irr_text(one.finance.with_credits)),
+        ]
+        for one in results.values()
+    ]
+    return FigureTable(
+        "The project under each methodology", "Methodology", header, list(results), rows
+    )
+
+
+def percentile_table(found: Uncertainty) -> FigureTable:
+    result = found.result
+    rows = {}
+    if found.total:
+        rows["Total reductions (tCO₂e)"] = list(map(figures.fixed, found.total))
+    for case, irr in zip(result.finance.cases, found.irr, strict=True):
+        if irr:
+            rows[f"IRR {case.title.lower()}"] = list(map(figures.percentage, irr))
+    cells = [list(map(Figure, row)) for row in rows.values()]
+    caption = f"Percentiles of {found.draws:,} draws, with seed {found.seed}"
+    return FigureTable(
+        caption, "Result", [name.upper() for name in Percentiles._fields], list(rows), cells
+    )
+
+
+def chances(found: Uncertainty) -> list[str]:
+    result, lines = found.result, []
+    for case, chance, irr in zip(
+        result.finance.cases, found.reaches_benchmark, found.irr, strict=True
+    ):
+        if chance is not None:
+            no_irr = "" if irr else " Some draws have no single IRR."
+            lines.append(
+                f"{case.title}, the project reaches the benchmark in {_share(chance)} of the draws.{no_irr}"
+            )
+    if found.within_limit is not None and result.methodology:
+        limit = figures.fixed(result.methodology.limit)
+        lines.append(
+            f"Every year stays within {limit} tCO₂e in {_share(found.within_limit)} of the draws."
+        )
+    return lines
+
+
+def _share(chance: float) -> str:
+    """Rounding never turns "almost all" into "all"."""
+    if chance in (0, 1):
+        return "all" if chance else "none"
+    return f"{figures.fixed(min(99.9, max(0.1, 100 * chance)), 1)} %"
+
+
+def range_table(found: Uncertainty) -> FigureTable:
+    rows = [
+        [Figure(value_text(lever, value)) for value in (low, lever.saved, high)]
+        for lever, low, high, _ in found.spreads
+    ]
+    titles = [one.lever.title for one in found.spreads]
+    return FigureTable("The inputs that were drawn", "Input", ["Low", "Peak", "High"], titles, rows)
+
+
+def range_sources(found: Uncertainty) -> str:
+    return (
+        f"Sources of the ranges: {'; '.join(dict.fromkeys(one.source for one in found.spreads))}."
+    )
