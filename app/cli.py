@@ -9,13 +9,14 @@ from pathlib import Path
 
 import core
 import resources
-from app import terminal
+from app import import_command, terminal
 from core.analysis import uncertainty
 from core.analysis.spreads import unused_ranges
 from core.documents.export import export
 from core.documents.forms import FORMS
 from core.documents.outline import ExportError
 from core.project.fields import path_text
+from core.project.schema import schema_text
 from core.review import Severity
 
 DONE, FOUND_AN_ERROR, UNUSABLE = 0, 1, 2
@@ -95,6 +96,11 @@ def _uncertainty(arguments: argparse.Namespace) -> int:
     return DONE
 
 
+def _schema(_: argparse.Namespace) -> int:
+    print(schema_text())
+    return DONE
+
+
 def _between(low: int, high: int) -> Callable[[str], int]:
     def whole_number(text: str) -> int:
         if not (text.isdecimal() and len(text) < 30 and low <= int(text) <= high):
@@ -156,6 +162,13 @@ def _parser() -> tuple[argparse.ArgumentParser, set[str]]:
     draws.add_argument("--seed", metavar="N", type=_between(0, 2**64), default=uncertainty.SEED)
     draws.add_argument("--json", action="store_true", help="unrounded, for scripts")
     draws.set_defaults(run=_uncertainty)
+
+    table = commands.add_parser("import", help="read a table of composition or tonnage")
+    import_command.add_arguments(table)
+    table.set_defaults(run=import_command.run)
+
+    layout = commands.add_parser("schema", help="print the JSON Schema of a project file")
+    layout.set_defaults(run=_schema)
     return parser, set(commands.choices)
 
 

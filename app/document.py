@@ -1,5 +1,6 @@
 """The open project: the one object that changes it, recalculates it and says so."""
 
+import hashlib
 from pathlib import Path as FilePath
 
 from PySide6.QtCore import QObject, Signal
@@ -10,6 +11,13 @@ from core.analysis.uncertainty import Uncertainty
 from core.project.edits import Changes, edited, years_cut
 from core.review import review
 from core.terms import Labelled
+
+
+def digest_of(file: FilePath | None) -> str | None:
+    try:
+        return hashlib.sha256(file.read_bytes()).hexdigest() if file else None
+    except OSError:
+        return None
 
 
 class _Edit(QUndoCommand):
@@ -26,6 +34,7 @@ class _Edit(QUndoCommand):
 
 class Document(QObject):
     result: core.Result
+    findings: list[core.Finding]
     # The result with any what-if values laid over it.
     shown: core.Result
 
@@ -42,6 +51,8 @@ class Document(QObject):
         super().__init__(parent)
         self.history = QUndoStack(self)
         self.file: FilePath | None = None
+        # Of the file as it was last opened or saved.
+        self.digest: str | None = None
         self._take(core.Project())
 
     @property
@@ -58,14 +69,19 @@ class Document(QObject):
         return title or (self.file.stem if self.file else "Untitled project")
 
     def replace(self, project: core.Project, file: FilePath | None = None) -> None:
-        self.file = file
-        self.history.clear()
         self._take(project)
+        self.file, self.digest = file, digest_of(file)
+        self.history.clear()
 
     def save(self, file: FilePath) -> None:
         core.save(self.project, file)
-        self.file = file
+        self.file, self.digest = file, digest_of(file)
         self.history.setClean()
+
+    @property
+    def changed_on_disk(self) -> bool:
+        """Whether another program has put something else into the file."""
+        return digest_of(self.file) not in (self.digest, None)
 
     def edit(self, changes: Changes, description: str) -> None:
         before = self.project
@@ -91,7 +107,6 @@ class Document(QObject):
         self.explanation_wanted.emit(term, period, item)
 
     def _take(self, project: core.Project) -> None:
-        self.result = self.shown = core.calculate(project)
-        self.band = None
-        self.findings = review(self.result)
+        result = core.calculate(project)
+        self.findings, self.result, self.shown, self.band = review(result), result, result, None
         self.changed.emit()

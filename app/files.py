@@ -1,15 +1,18 @@
 """New, open and save, with the questions that keep work from being lost."""
 
+from datetime import datetime
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
 
 import core
-from app.document import Document
+from app.document import Document, digest_of
+from app.recovery import Autosave, orphans
 from core.project.files import SUFFIX
+from core.terms import figures
 from widgets.basics import complain, message_box
-from widgets.dialogs import ask_where
+from widgets.dialogs import ask_where, choose
 
 _FILTER = f"Windrow projects (*{SUFFIX});;All files (*)"
 _MOST_RECENT = 8
@@ -37,6 +40,8 @@ class Files(QObject):
     def __init__(self, window: QWidget, document: Document) -> None:
         super().__init__(window)
         self._window, self._document = window, document
+        self.autosave = Autosave(document)
+        self._warned_of: str | None = None
 
     @property
     def recent(self) -> list[Path]:
@@ -64,6 +69,19 @@ class Files(QObject):
     def save(self, ask: bool = False) -> bool:
         finish_typing()
         file = self._document.file
+        if file and not ask and self._document.changed_on_disk:
+            question = f"{file.name} was changed by another program since you opened it."
+            answer = choose(
+                self._window,
+                question,
+                "Replacing it loses those changes.",
+                "Save as…",
+                "Replace it",
+                "Cancel",
+            )
+            if answer not in (0, 1):
+                return False
+            ask = answer == 0
         if ask or file is None:
             file = ask_where(
                 self._window, "Save the project", suggested(self._document, SUFFIX), _FILTER
@@ -79,6 +97,62 @@ class Files(QObject):
         self._document.noticed.emit(f"Saved {file.name}")
         self.saved.emit()
         return True
+
+    def look_at_disk(self) -> None:
+        """Warns once of each change that another program made to the file."""
+        document = self._document
+        if (
+            not (document.file and document.changed_on_disk)
+            or digest_of(document.file) == self._warned_of
+        ):
+            return
+        self._warned_of = digest_of(document.file)
+        question = f"{document.file.name} was changed by another program."
+        if (
+            choose(
+                self._window,
+                question,
+                "Which version do you want to work on?",
+                "Keep mine",
+                "Open the changed file",
+                "Later",
+            )
+            == 1
+        ):
+            try:
+                document.commit(core.load(document.file), "Open the changed file")
+            except core.ProjectError as error:
+                complain(self._window, str(error))
+            else:
+                document.digest = self._warned_of
+                document.history.setClean()
+
+    def recover(self) -> bool:
+        """Offers the work that a killed program left. Returns whether any was opened."""
+        for orphan in orphans():
+            name = orphan.project.title[:120] or (
+                orphan.file.name if orphan.file else "Untitled project"
+            )
+            when = datetime.fromtimestamp(orphan.copy.stat().st_mtime)
+            detail = f"Windrow kept a copy of “{name}” from {figures.day(when)}, {when:%H:%M}."
+            answer = choose(
+                self._window,
+                "Windrow was closed with work unsaved.",
+                detail,
+                "Recover it",
+                "Discard it",
+                "Later",
+            )
+            if answer == 0:
+                self._show(orphan.project, orphan.file)
+                self._document.digest = orphan.digest
+                self._document.history.resetClean()
+                if self.autosave.write():
+                    orphan.discard()
+                return True
+            if answer == 1:
+                orphan.discard()
+        return False
 
     def may_close(self) -> bool:
         finish_typing()

@@ -72,6 +72,7 @@ def application() -> "QApplication":
     made = QApplication(sys.argv[:1])
     made.setApplicationName("Windrow")
     made.setOrganizationName("Windrow")
+    made.setDesktopFileName("windrow")
     made.setWindowIcon(QIcon(str(resources.ICON)))
     theme.follow_desktop(made)
     return made
@@ -81,10 +82,16 @@ def open_window(file: Path | None) -> int:
     if reason := obstacle():
         print(reason, file=sys.stderr)
         return 2
+    from PySide6.QtCore import QTimer
+
+    from app.errors import Errors
     from app.main_window import MainWindow
 
     running, window = application(), MainWindow()
+    Errors(window, window.files.autosave)
+    if sys.platform == "darwin":
+        running.installEventFilter(window)
     window.show()
-    if file is not None:
-        window.files.open(file)
+    # Queued, so that an error in opening meets the same dialog as any other.
+    QTimer.singleShot(0, lambda: window.start(file))
     return running.exec()

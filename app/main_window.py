@@ -1,25 +1,30 @@
-"""The main window: its menus, its title, and the start page or the wizard inside it."""
+"""The main window: its title, and the start page or the wizard inside it."""
 
-from collections.abc import Callable
-from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox
+from PySide6.QtCore import QByteArray, QEvent, QObject, QSettings, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QFileOpenEvent
+from PySide6.QtWidgets import QMainWindow
 
-import core
-import resources
 from app.document import Document
 from app.files import Files, finish_typing
+from app.menus import Menus
 from app.start_page import StartPage
+from core.importing.sheets import SUFFIXES
 from core.project.fields import Step
-from widgets.basics import literal, message_box
+from core.project.files import SUFFIX
+from widgets.dialogs import choose
 
 if TYPE_CHECKING:
     from app.wizard import Wizard
 
-Keys = QKeySequence.StandardKey
 _NOTICE_MS = 10_000
+
+
+def _dropped(event: QDropEvent) -> Path | None:
+    files = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+    return files[0] if len(files) == 1 and files[0].suffix.lower() in (SUFFIX, *SUFFIXES) else None
 
 
 class MainWindow(QMainWindow):
@@ -28,12 +33,13 @@ class MainWindow(QMainWindow):
         self.document = Document(self)
         self.files = Files(self, self.document)
         self.wizard: Wizard | None = None
-        self._project_actions: list[QAction] = []
         self.setCentralWidget(StartPage(self.files))
-        self._add_menus()
+        self._menus = Menus(self)
         self.statusBar()
-        available = self.screen().availableSize()
-        self.resize(min(1366, available.width()), min(800, available.height() - 30))
+        self.setAcceptDrops(True)
+        available, geometry = self.screen().availableSize(), QSettings().value("geometry")
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            self.resize(min(1366, available.width()), min(800, available.height() - 30))
         self.files.opened.connect(self._show_wizard)
         self.files.saved.connect(self._show_title)
         self.document.changed.connect(self._show_title)
@@ -41,54 +47,24 @@ class MainWindow(QMainWindow):
         self.document.noticed.connect(lambda text: self.statusBar().showMessage(text, _NOTICE_MS))
         self._show_title()
 
-    def _add_menus(self) -> None:
-        files, history = self.files, self.document.history
-        menu = self.menuBar().addMenu("&File")
-        self._action(menu, "&New", files.new, Keys.New)
-        self._action(menu, "&Open…", files.open, Keys.Open)
-        recent, examples = menu.addMenu("Open &recent"), menu.addMenu("Open an e&xample")
-        menu.aboutToShow.connect(partial(self._list_files, recent, examples))
-        menu.addSeparator()
-        self._project_actions = [
-            self._action(menu, "&Save", files.save, Keys.Save),
-            self._action(menu, "Save &as…", partial(files.save, ask=True), "Ctrl+Shift+S"),
-            self._action(menu, "&Export…", self._export, "Ctrl+E"),
-        ]
-        for action in self._project_actions:
-            action.setEnabled(False)
-        menu.addSeparator()
-        self._action(menu, "&Quit", self.close, "Ctrl+Q")
+    def start(self, file: Path | None) -> None:
+        """Offers any work that was left unsaved, and opens the file that was asked for."""
+        recovered = self.files.recover()
+        if file is not None and not (recovered and self.document.file == file.resolve()):
+            self.files.open(file)
 
-        menu = self.menuBar().addMenu("&Edit")
-        menu.aboutToShow.connect(finish_typing)
-        for action, keys in (
-            (history.createUndoAction(self), Keys.Undo),
-            (history.createRedoAction(self), Keys.Redo),
-        ):
-            action.setShortcuts(keys)
-            menu.addAction(action)
+    def go(self, step: Step) -> None:
+        if self.wizard is not None:
+            finish_typing()
+            self.wizard.go(step)
 
-        self._action(self.menuBar().addMenu("&Help"), "&About Windrow", self._about)
+    def import_table(self, kind: str, file: Path | None = None) -> None:
+        from app.import_dialog import import_table
 
-    def _action(
-        self, menu: QMenu, text: str, run: Callable[[], object], keys: Keys | str = ""
-    ) -> QAction:
-        action = menu.addAction(text)
-        action.setShortcut(QKeySequence(keys))
-        action.triggered.connect(lambda: run())
-        return action
-
-    def _list_files(self, recent: QMenu, examples: QMenu) -> None:
-        recent.clear()
-        for file in self.files.recent:
-            self._action(recent, literal(file.name), partial(self.files.open, file))
-        recent.setEnabled(not recent.isEmpty())
-        for file in resources.examples().values() if examples.isEmpty() else ():
-            self._action(
-                examples,
-                literal(core.load(file).title),
-                partial(self.files.open, file, as_copy=True),
-            )
+        if self.wizard is None:
+            self.files.new()
+        self.go(Step.WASTE)
+        import_table(self, self.document, kind, file=file)
 
     def _show_wizard(self) -> None:
         """Each project gets a new wizard, so that no page remembers the one before."""
@@ -97,8 +73,7 @@ class MainWindow(QMainWindow):
 
         self.wizard = Wizard(self.document)
         self.setCentralWidget(self.wizard)
-        for action in self._project_actions:
-            action.setEnabled(True)
+        self._menus.offer(True)
         self._show_title()
 
     def _show_title(self) -> None:
@@ -107,13 +82,35 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{name}[*] – Windrow" if self.wizard else "Windrow[*]")
         self.setWindowModified(self.document.modified)
 
-    def _export(self) -> None:
-        if self.wizard is not None:
-            self.wizard.go(Step.EXPORT)
+    def _take_file(self, file: Path) -> None:
+        if file.suffix.lower() == SUFFIX:
+            self.files.open(file)
+            return
+        kinds = ("Composition", "Tonnage")
+        if (answer := choose(self, f"What does {file.name} hold?", "", *kinds, "Cancel")) in (0, 1):
+            self.import_table(kinds[answer or 0].lower(), file)
 
-    def _about(self) -> None:
-        detail = "Drafts the Project Design Document of an organic-waste carbon project. It never uses the network."
-        message_box(self, QMessageBox.Icon.Information, f"Windrow {core.VERSION}", detail).open()
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(_dropped(event) is not None)
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if (file := _dropped(event)) is not None:
+            event.accept()
+            # A question asked during the drop would freeze the file manager.
+            QTimer.singleShot(0, self, lambda: self._take_file(file))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """macOS tells the application of a double-clicked file by an event."""
+        if isinstance(event, QFileOpenEvent):
+            self.files.open(Path(event.file()))
+        return False
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            QTimer.singleShot(0, self, self.files.look_at_disk)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(self.files.may_close())
+        if event.isAccepted():
+            self.files.autosave.end()
+            QSettings().setValue("geometry", self.saveGeometry())

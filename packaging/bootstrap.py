@@ -2,6 +2,7 @@
 
     python packaging/bootstrap.py          opens the window
     python packaging/bootstrap.py check    runs every check
+    python packaging/bootstrap.py build    makes a program that needs no Python, in dist/
     python packaging/bootstrap.py calc X   runs any other `windrow` command
 
 It needs only the standard library.
@@ -73,6 +74,9 @@ def main(arguments: "list[str]") -> int:
         sys.exit("Windrow needs Python 3.11 or later.")
     if arguments == ["check"]:
         return check()
+    if arguments == ["build"]:
+        prepare("build")
+        return run("pyinstaller", "--noconfirm", "packaging/windrow.spec")
     prepare("")
     return run("windrow", *arguments, folder=None)
 

@@ -7,6 +7,7 @@ from typing import Any
 
 FOLDER = Path(__file__).parent
 ICON = FOLDER / "icon.svg"
+HELP = FOLDER / "help"
 STYLE = FOLDER / "style.qss"
 
 

@@ -45,6 +45,7 @@ def window(qtbot, tmp_path, monkeypatch):
 
     application = QApplication.instance()
     application.setOrganizationName("Windrow tests")
+    monkeypatch.setattr("app.recovery.data_folder", lambda: tmp_path / "data")
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path))
     if not application.styleSheet():

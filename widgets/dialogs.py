@@ -1,4 +1,4 @@
-"""Asking where to write a file."""
+"""Questions to the user."""
 
 from pathlib import Path
 
@@ -22,3 +22,13 @@ def ask_where(parent: QWidget, title: str, suggestion: Path, kinds: str) -> Path
         if box.exec() != QMessageBox.StandardButton.Yes:
             return None
     return file
+
+
+def choose(parent: QWidget, question: str, detail: str, *answers: str) -> int | None:
+    """The number of the answer. The first is the safe one; None if the user closes the box."""
+    box = message_box(parent, QMessageBox.Icon.Question, question, detail)
+    buttons = [box.addButton(text, QMessageBox.ButtonRole.AcceptRole) for text in answers[:-1]]
+    buttons.append(box.addButton(answers[-1], QMessageBox.ButtonRole.RejectRole))
+    box.setDefaultButton(buttons[0])
+    box.exec()
+    return next((index for index, one in enumerate(buttons) if one is box.clickedButton()), None)

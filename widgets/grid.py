@@ -239,6 +239,9 @@ class _View(QTableWidget):
             super().keyPressEvent(event)
         elif event.matches(QKeySequence.StandardKey.Copy):
             self._copy(selected)
+        elif event.matches(QKeySequence.StandardKey.Cut):
+            self._copy(selected)
+            self._grid.enter((row, place, "") for row, place in selected)
         elif event.matches(QKeySequence.StandardKey.Paste):
             self._paste(*selected[0])
         elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):

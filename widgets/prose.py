@@ -83,9 +83,12 @@ class ProseEdit(QTextEdit):
         if (value, live) == (self._shown, self._live):
             return
         same = value == self._shown or prose.paragraphs(value) == self.value()
-        self._shown, self._live = value, live
-        if same and not any(
-            "figure" in run for part in prose.paragraphs(value) for run in part.get("runs", ())
+        stale, self._shown, self._live = live != self._live, value, live
+        if same and not (
+            stale
+            and any(
+                "figure" in run for part in prose.paragraphs(value) for run in part.get("runs", ())
+            )
         ):
             return
         position = self.textCursor().position()

@@ -1,14 +1,18 @@
 """The waste streams and the disposal site."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabBar, QWidget
 
 from app.document import Document
+from app.import_dialog import import_table
 from app.steps.page import Page
+from core.importing.kinds import KINDS
 from core.project import basics, streams
 from core.project.fields import Step
 from core.terms import Path
-from widgets.basics import Card, arrange, button, column, label, literal
+from widgets.basics import Card, arrange, button, column, label, literal, row
 from widgets.stream import StreamEditor
 
 
@@ -34,6 +38,12 @@ class StreamsCard(Card):
         self._shown = column()
         self.body.addWidget(self._none)
         self.body.addWidget(self.tabs)
+        self.body.addLayout(
+            row(
+                *(button(f"Import {kind}…", partial(self._import, kind), "link") for kind in KINDS),
+                None,
+            )
+        )
         self.body.addLayout(self._shown)
 
     def refresh(self) -> None:
@@ -73,6 +83,9 @@ class StreamsCard(Card):
         self._document.edit({("waste", index): {"process": only}}, self.add.text())
         if name := self.reveal(("waste", index, "name")):
             name.setFocus()
+
+    def _import(self, kind: str) -> None:
+        import_table(self.window(), self._document, kind, max(0, self.tabs.currentIndex()))
 
     def _remove(self) -> None:
         self._document.edit({("waste", self.tabs.currentIndex()): None}, self.remove.text())

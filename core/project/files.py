@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shutil
+import threading
 from collections.abc import Iterable
 from pathlib import Path as FilePath
 from typing import Any
@@ -113,14 +114,24 @@ def to_text(project: Project) -> str:
 
 
 def save(project: Project, path: str | os.PathLike[str]) -> None:
-    write_whole(path, to_text(project).encode("utf-8"))
+    content = to_text(project).encode("utf-8")
+    if len(content) > LARGEST_FILE_MB * 2**20:
+        raise ProjectError(
+            f"The project is larger than {LARGEST_FILE_MB} MB, and could not be opened again. Remove some pictures."
+        )
+    write_whole(path, content)
 
 
 def write_whole(path: str | os.PathLike[str], content: bytes) -> None:
     """Replaces the file in one step, so that a failure leaves the earlier one as it was."""
     file = FilePath(path).resolve()
-    draft = file.parent / f".windrow-{os.getpid()}.tmp"
+    draft = file.parent / f".windrow-{os.getpid()}-{threading.get_native_id()}.tmp"
     try:
+        # Replacing a file needs no right to write it, and would replace a device as well.
+        if file.exists() and not (file.is_file() and os.access(file, os.W_OK)):
+            raise ProjectError(
+                f"Cannot write {file.name}:\nIt is read-only, or is not an ordinary file."
+            )
         try:
             with draft.open("wb") as stream:
                 stream.write(content)

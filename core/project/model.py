@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import partial
 from typing import Annotated, Any, Literal, Self
 
 import pydantic
-from pydantic import BaseModel, ConfigDict, GetPydanticSchema, ValidationInfo
+from pydantic import BaseModel, ConfigDict, ValidationInfo
 from pydantic_core import core_schema
 
 from core.project import basics, money
@@ -41,10 +42,16 @@ Yearly = float | list[float | None]
 NOTE = Text("source", "Source")
 
 
-def _as(declared: Field) -> GetPydanticSchema:
+@dataclass(frozen=True)
+class Declared:
     """Leaves the whole check of a value to its declaration."""
-    check = partial(checked_part, declared.checked)
-    return GetPydanticSchema(lambda *_: core_schema.no_info_plain_validator_function(check))
+
+    field: Field
+
+    def __get_pydantic_core_schema__(self, *_: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(
+            partial(checked_part, self.field.checked)
+        )
 
 
 _ROWS = pydantic.Field(max_length=MOST_ROWS)
@@ -69,36 +76,36 @@ class Answer(Part):
     """A value with the user's source, evidence or reason for it."""
 
     value: Any = None
-    source: Annotated[str, _as(NOTE)] = ""
+    source: Annotated[str, Declared(NOTE)] = ""
 
 
 class Crediting(Part):
-    start: Annotated[datetime.date | None, _as(basics.START)] = None
-    years: Annotated[int | None, _as(basics.YEARS)] = None
+    start: Annotated[datetime.date | None, Declared(basics.START)] = None
+    years: Annotated[int | None, Declared(basics.YEARS)] = None
 
 
 class Site(Part):
-    kind: Annotated[str | None, _as(basics.SITE_KIND)] = None
-    climate: Annotated[str | None, _as(basics.CLIMATE)] = None
-    decay_model: Annotated[str | None, _as(basics.DECAY_MODEL)] = None
+    kind: Annotated[str | None, Declared(basics.SITE_KIND)] = None
+    climate: Annotated[str | None, Declared(basics.CLIMATE)] = None
+    decay_model: Annotated[str | None, Declared(basics.DECAY_MODEL)] = None
 
 
 class Daily(Part):
-    tonnes: Annotated[float | None, _as(basics.DAILY_TONNES)] = None
-    days: Annotated[Yearly | None, _as(basics.OPERATING_DAYS)] = None
-    load: Annotated[Yearly | None, _as(basics.LOAD)] = None
+    tonnes: Annotated[float | None, Declared(basics.DAILY_TONNES)] = None
+    days: Annotated[Yearly | None, Declared(basics.OPERATING_DAYS)] = None
+    load: Annotated[Yearly | None, Declared(basics.LOAD)] = None
 
 
 class Stream(Part):
-    name: Annotated[str, _as(basics.STREAM_NAME)] = ""
-    process: Annotated[str | None, _as(basics.PROCESS)] = None
-    baseline: Annotated[str | None, _as(basics.STREAM_BASELINE)] = None
+    name: Annotated[str, Declared(basics.STREAM_NAME)] = ""
+    process: Annotated[str | None, Declared(basics.PROCESS)] = None
+    baseline: Annotated[str | None, Declared(basics.STREAM_BASELINE)] = None
     daily: Daily | None = None
-    tonnes_per_year: Annotated[Yearly | None, _as(basics.TONNES)] = None
-    composition: Annotated[dict[str, float] | None, _as(basics.COMPOSITION)] = None
-    tonnes_by_type: Annotated[dict[str, Yearly] | None, _as(basics.TONNES_BY_TYPE)] = None
-    samples: Annotated[list[dict[str, float]] | None, _as(basics.SAMPLES)] = None
-    source: Annotated[str, _as(basics.STREAM_SOURCE)] = ""
+    tonnes_per_year: Annotated[Yearly | None, Declared(basics.TONNES)] = None
+    composition: Annotated[dict[str, float] | None, Declared(basics.COMPOSITION)] = None
+    tonnes_by_type: Annotated[dict[str, Yearly] | None, Declared(basics.TONNES_BY_TYPE)] = None
+    samples: Annotated[list[dict[str, float]] | None, Declared(basics.SAMPLES)] = None
+    source: Annotated[str, Declared(basics.STREAM_SOURCE)] = ""
 
     @pydantic.model_validator(mode="after")
     def _one_form(self) -> Self:
@@ -117,54 +124,54 @@ class Stream(Part):
 
 
 class Line(Part):
-    name: Annotated[str, _as(money.LINE_NAME)] = ""
-    kind: Annotated[str | None, _as(money.LINE_KIND)] = None
-    per: Annotated[str | None, _as(money.LINE_PER)] = None
-    amounts: Annotated[Yearly | None, _as(money.LINE_AMOUNTS)] = None
-    source: Annotated[str, _as(money.LINE_SOURCE)] = ""
+    name: Annotated[str, Declared(money.LINE_NAME)] = ""
+    kind: Annotated[str | None, Declared(money.LINE_KIND)] = None
+    per: Annotated[str | None, Declared(money.LINE_PER)] = None
+    amounts: Annotated[Yearly | None, Declared(money.LINE_AMOUNTS)] = None
+    source: Annotated[str, Declared(money.LINE_SOURCE)] = ""
 
 
 class Finance(Part):
-    currency: Annotated[str, _as(money.CURRENCY)] = ""
-    years: Annotated[int | None, _as(money.YEARS)] = None
-    first_year: Annotated[int | None, _as(money.FIRST_YEAR)] = None
-    first_year_months: Annotated[int | None, _as(money.FIRST_MONTHS)] = None
-    indicator: Annotated[str | None, _as(money.INDICATOR)] = None
-    benchmark_basis: Annotated[str | None, _as(money.BENCHMARK_BASIS)] = None
-    benchmark: Annotated[float | None, _as(money.BENCHMARK)] = None
-    base_rate: Annotated[float | None, _as(money.BASE_RATE)] = None
-    premium: Annotated[float | None, _as(money.PREMIUM)] = None
-    country: Annotated[str | None, _as(money.COUNTRY)] = None
-    cost_of_equity: Annotated[float | None, _as(money.COST_OF_EQUITY)] = None
-    cost_of_debt: Annotated[float | None, _as(money.COST_OF_DEBT)] = None
-    debt_weight: Annotated[float | None, _as(money.DEBT_WEIGHT)] = None
-    expected_inflation: Annotated[float | None, _as(money.EXPECTED_INFLATION)] = None
-    benchmark_date: Annotated[datetime.date | None, _as(money.BENCHMARK_DATE)] = None
-    discount_rate: Annotated[float | None, _as(money.DISCOUNT_RATE)] = None
-    tax_rate: Annotated[float | None, _as(money.TAX_RATE)] = None
-    depreciation_years: Annotated[int | None, _as(money.DEPRECIATION_YEARS)] = None
-    carry_losses: Annotated[bool | None, _as(money.CARRY_LOSSES)] = None
-    credit_price: Annotated[float | None, _as(money.CREDIT_PRICE)] = None
-    cost_inflation: Annotated[float | None, _as(money.COST_INFLATION)] = None
-    price_inflation: Annotated[float | None, _as(money.PRICE_INFLATION)] = None
-    working_capital: Annotated[float | None, _as(money.WORKING_CAPITAL)] = None
-    residual_value: Annotated[float | None, _as(money.RESIDUAL_VALUE)] = None
-    debt_share: Annotated[float | None, _as(money.DEBT_SHARE)] = None
-    interest_rate: Annotated[float | None, _as(money.INTEREST_RATE)] = None
-    loan_years: Annotated[int | None, _as(money.LOAN_YEARS)] = None
-    interest_lowers_tax: Annotated[bool | None, _as(money.INTEREST_IN_TAX)] = None
-    variation: Annotated[float | None, _as(money.VARIATION)] = None
-    grid_with_investment: Annotated[bool | None, _as(money.GRID_INVESTMENT)] = None
+    currency: Annotated[str, Declared(money.CURRENCY)] = ""
+    years: Annotated[int | None, Declared(money.YEARS)] = None
+    first_year: Annotated[int | None, Declared(money.FIRST_YEAR)] = None
+    first_year_months: Annotated[int | None, Declared(money.FIRST_MONTHS)] = None
+    indicator: Annotated[str | None, Declared(money.INDICATOR)] = None
+    benchmark_basis: Annotated[str | None, Declared(money.BENCHMARK_BASIS)] = None
+    benchmark: Annotated[float | None, Declared(money.BENCHMARK)] = None
+    base_rate: Annotated[float | None, Declared(money.BASE_RATE)] = None
+    premium: Annotated[float | None, Declared(money.PREMIUM)] = None
+    country: Annotated[str | None, Declared(money.COUNTRY)] = None
+    cost_of_equity: Annotated[float | None, Declared(money.COST_OF_EQUITY)] = None
+    cost_of_debt: Annotated[float | None, Declared(money.COST_OF_DEBT)] = None
+    debt_weight: Annotated[float | None, Declared(money.DEBT_WEIGHT)] = None
+    expected_inflation: Annotated[float | None, Declared(money.EXPECTED_INFLATION)] = None
+    benchmark_date: Annotated[datetime.date | None, Declared(money.BENCHMARK_DATE)] = None
+    discount_rate: Annotated[float | None, Declared(money.DISCOUNT_RATE)] = None
+    tax_rate: Annotated[float | None, Declared(money.TAX_RATE)] = None
+    depreciation_years: Annotated[int | None, Declared(money.DEPRECIATION_YEARS)] = None
+    carry_losses: Annotated[bool | None, Declared(money.CARRY_LOSSES)] = None
+    credit_price: Annotated[float | None, Declared(money.CREDIT_PRICE)] = None
+    cost_inflation: Annotated[float | None, Declared(money.COST_INFLATION)] = None
+    price_inflation: Annotated[float | None, Declared(money.PRICE_INFLATION)] = None
+    working_capital: Annotated[float | None, Declared(money.WORKING_CAPITAL)] = None
+    residual_value: Annotated[float | None, Declared(money.RESIDUAL_VALUE)] = None
+    debt_share: Annotated[float | None, Declared(money.DEBT_SHARE)] = None
+    interest_rate: Annotated[float | None, Declared(money.INTEREST_RATE)] = None
+    loan_years: Annotated[int | None, Declared(money.LOAN_YEARS)] = None
+    interest_lowers_tax: Annotated[bool | None, Declared(money.INTEREST_IN_TAX)] = None
+    variation: Annotated[float | None, Declared(money.VARIATION)] = None
+    grid_with_investment: Annotated[bool | None, Declared(money.GRID_INVESTMENT)] = None
     lines: Annotated[list[Line], _ROWS] = []
 
 
-Number = Annotated[float, _as(Quantity("value", "Value", low=-1e15))]
+Number = Annotated[float, Declared(Quantity("value", "Value", low=-1e15))]
 
 
 class Scenario(Part):
-    name: Annotated[str, _as(NOTE)] = ""
+    name: Annotated[str, Declared(NOTE)] = ""
     # What-if values, by the key of their slider.
-    values: dict[Annotated[str, _as(NOTE)], Number] = {}
+    values: dict[Annotated[str, Declared(NOTE)], Number] = {}
 
 
 class Range(Part):
@@ -182,14 +189,14 @@ class Studies(Part):
     """What-if work, which no figure of the PDD depends on."""
 
     scenarios: Annotated[list[Scenario], pydantic.Field(max_length=MOST_SCENARIOS)] = []
-    ranges: dict[Annotated[str, _as(NOTE)], Range] = {}
+    ranges: dict[Annotated[str, Declared(NOTE)], Range] = {}
 
 
 class Project(Part):
     format: Literal[1] = 1
-    title: Annotated[str, _as(basics.TITLE)] = ""
-    methodology: Annotated[str | None, _as(basics.METHODOLOGY)] = None
-    gwp: Annotated[str | None, _as(basics.GWP_SET)] = None
+    title: Annotated[str, Declared(basics.TITLE)] = ""
+    methodology: Annotated[str | None, Declared(basics.METHODOLOGY)] = None
+    gwp: Annotated[str | None, Declared(basics.GWP_SET)] = None
     crediting: Crediting = Crediting()
     site: Site = Site()
     waste: Annotated[list[Stream], _ROWS] = []
@@ -207,7 +214,7 @@ class Project(Part):
     # The user's sources for inputs that have a place of their own, by dotted path.
     sources: dict[str, str] = {}
     # The user's answers to the review's warnings, by the warning's key.
-    justifications: dict[str, Annotated[str, _as(NOTE)]] = {}
+    justifications: dict[str, Annotated[str, Declared(NOTE)]] = {}
 
     @pydantic.field_validator(*STORES)
     @classmethod

@@ -75,7 +75,7 @@ _RUNS = Table(
         Choice("italic", "", YES_NO),
     ),
 )
-_BLOCKS = Table(
+BLOCKS = Table(
     "",
     "",
     columns=(
@@ -91,7 +91,7 @@ _BLOCKS = Table(
 class Prose(Field):
     def checked(self, value: Any) -> Any:
         return (
-            Text("", "").checked(value) if isinstance(value, str) else _BLOCKS.checked(value)
+            Text("", "").checked(value) if isinstance(value, str) else BLOCKS.checked(value)
         ) or None
 
 

@@ -97,6 +97,19 @@ def with_mix(stream: Stream, index: int, mix: dict[str, float], source: str) -> 
     return {("waste", index, key): value for key, value in amounts.items()}
 
 
+def with_source(stream: Stream, part: str, source: str) -> str:
+    """The stream's source, with a new one for its "Composition" or its "Tonnage"."""
+    replaced = (f"{part}:", *[PLACEHOLDER] * (part == "Composition"))
+    kept = [line for line in stream.source.splitlines() if not line.startswith(replaced)]
+    # What the user wrote about both may still hold for the other part.
+    other = "Tonnage" if part == "Composition" else "Composition"
+    has_other = total_tonnes(stream) is not None if other == "Tonnage" else bool(shares(stream))
+    kept = [
+        line if line.startswith((f"{other}:", PLACEHOLDER)) else f"{other}: {line}" for line in kept
+    ] * has_other
+    return "\n".join([*kept, f"{part}: {source}"])
+
+
 def regional_compositions() -> dict[str, dict[str, float]]:
     return dict(resources.data("regional_compositions")["regions"])
 

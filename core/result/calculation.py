@@ -30,7 +30,7 @@ from core.terms import Labelled, Path, Term
 from core.terms.tree import needs
 from resources.rules import rule
 
-_GENERAL_RULES = (money.TOOL27, rule("tool24-v03"), rule("common"))
+GENERAL_RULES = (money.TOOL27, rule("tool24-v03"), rule("common"))
 
 
 class _Assessment(NamedTuple):
@@ -135,7 +135,7 @@ def calculate(project: Project) -> Result:
     """Works out all that the inputs allow. What depends on a missing input is blank."""
     methodology = METHODOLOGIES.get(project.methodology or "")
     crediting = timeline(project.crediting.start, project.crediting.years)
-    rules = (*(methodology.rules if methodology else ()), *_GENERAL_RULES)
+    rules = (*(methodology.rules if methodology else ()), *GENERAL_RULES)
     inputs = Inputs(project, rules, crediting.years)
     inputs.questions[basics.TITLE.path] = Question(basics.TITLE)
     inputs.answer(basics.METHODOLOGY, offered=tuple(METHODOLOGIES))

@@ -3,15 +3,17 @@
 import json
 import subprocess
 import sys
+import tempfile
 import time
 from functools import partial
+from pathlib import Path
 from statistics import median, quantiles
 
 import numpy as np
 
 import core
 from core.analysis.uncertainty import simulate
-from tests.benchmarks.projects import largest, with_streams
+from tests.benchmarks.projects import largest, weighbridge_log, with_streams
 
 
 def fresh(measure, *more):
@@ -88,6 +90,10 @@ def main():
     before, after = fresh("slider_memory")
     report("Growth over 10,000 slider moves", after - before, 1, "MB", f"from {before:.0f} MB")
     report("A whole PDD as PDF", median(fresh("pdf") for _ in range(3)), 3, "s")
+    with tempfile.TemporaryDirectory() as folder:
+        seconds, megabytes = fresh("import_log", weighbridge_log(Path(folder, "log.csv"), 500_000))
+    report("A log of 500,000 rows", seconds, 10, "s")
+    report("Memory for that log", megabytes, 500, "MB")
 
 
 main()

@@ -135,6 +135,17 @@ def draws_memory():
     return _megabytes("VmHWM")
 
 
+def import_log(file):
+    began = time.perf_counter()
+    from core.importing.choices import Choices
+    from core.importing.kinds import KINDS
+    from core.importing.sheets import read_sheets
+
+    kind = KINDS["tonnage"]
+    kind.read(kind.table_in(read_sheets(file), Choices()), Choices(), lambda _: None)
+    return time.perf_counter() - began, _megabytes("VmHWM")
+
+
 def pdf():
     import core
     from tests.benchmarks.projects import largest

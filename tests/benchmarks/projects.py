@@ -1,5 +1,8 @@
 """The projects that the benchmark runs on."""
 
+import random
+from datetime import datetime, timedelta
+
 import core
 import resources
 from core.project.edits import edited
@@ -23,6 +26,19 @@ def largest(years=21):
         return len(list(tree.walk(result.credits, result.finance.with_credits.npv)))
 
     return stretched(max(map(core.load, resources.examples().values()), key=size), years)
+
+
+def weighbridge_log(file, rows):
+    chance, start = random.Random(1), datetime(2020, 1, 1)
+    with file.open("w") as stream:
+        print("Ticket,Date,Vehicle,Hauler,Gross (kg),Tare (kg)", file=stream)
+        for row in range(rows):
+            when, tare = start + timedelta(minutes=7 * row), chance.randrange(3000, 9000)
+            print(
+                f"{row},{when:%d/%m/%Y %H:%M},AB {row % 300},Hauler {row % 7},{tare + chance.randrange(12_000)},{tare}",
+                file=stream,
+            )
+    return str(file)
 
 
 def with_streams(project, times):

@@ -1,0 +1,305 @@
+"""The preview of an import: what was understood, and the means to correct it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QDialog,
+    QFileDialog,
+    QFormLayout,
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
+
+from app.document import Document
+from app.jobs import JobBar
+from core import Project, ProjectError
+from core.importing.choices import SKIP, Choices, Unclear
+from core.importing.composition import Composition
+from core.importing.dates import ORDERS
+from core.importing.kinds import KINDS, Kind, Reading
+from core.importing.numbers import DECIMALS
+from core.importing.sheets import SUFFIXES, Progress, Sheet, read_sheets
+from core.importing.table import Table, letter
+from core.importing.words import text_of
+from core.methodologies.assessment import Verdict
+from core.project.basics import WASTE_TYPES
+from core.project.edits import edited
+from core.project.streams import stream_title
+from widgets.basics import Banner, button, column, label, row, scrolling
+from widgets.editors import Menu
+
+_ROWS_SHOWN, _COLUMNS_SHOWN, _NAMES_SHOWN = 40, 60, 300
+_AUTOMATIC = {"": "As the table shows"}
+_ENCODINGS = {
+    "cp1252": "Western European",
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+    "cp1254": "Turkish",
+    "cp1258": "Vietnamese",
+    "gb18030": "Chinese",
+    "cp932": "Japanese",
+}
+_LABELS = {
+    "sheet": "Sheet",
+    "encoding": "Alphabet",
+    "unit": "Unit",
+    "decimal": "Numbers",
+    "date_order": "Dates",
+    "row": "Row",
+    "gaps": "Blanks",
+    "only": "Rows to count",
+}
+
+
+class _Attempt(NamedTuple):
+    """As far as the reading got."""
+
+    sheets: list[Sheet]
+    table: Table | None
+    roles: list[str]
+    outcome: Reading | ProjectError
+
+
+def _attempt(
+    kind: Kind, file: Path, sheets: list[Sheet], choices: Choices, progress: Progress
+) -> _Attempt:
+    table, roles = None, []
+    try:
+        sheets = sheets or read_sheets(file, choices.encoding, lambda done: progress(done / 2))
+        table = kind.table_in(sheets, choices)
+        roles = kind.roles_in(table, choices)
+        return _Attempt(
+            sheets, table, roles, kind.read(table, choices, lambda done: progress((1 + done) / 2))
+        )
+    except ProjectError as error:
+        return _Attempt(sheets, table, roles, error)
+
+
+def _menu(
+    name: str, options: Mapping[Any, str], current: object, chosen: Callable[[Any], None]
+) -> Menu:
+    menu = Menu()
+    menu.setAccessibleName(name)
+    menu.setPlaceholderText("Choose…")
+    menu.setMaximumWidth(330)
+    for value, text in options.items():
+        menu.addItem(text, value)
+    menu.setCurrentIndex(menu.findData(current))
+    # Queued, because the answer may replace the menu.
+    menu.activated.connect(
+        lambda index: chosen(menu.itemData(index)), Qt.ConnectionType.QueuedConnection
+    )
+    return menu
+
+
+def _table(name: str) -> QTableWidget:
+    table = QTableWidget()
+    table.setAccessibleName(name)
+    table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+    table.setTabKeyNavigation(False)
+    return table
+
+
+def _fill(
+    table: QTableWidget, header: list[str], rows: list[list[str]], titles: list[str] | None = None
+) -> None:
+    table.setColumnCount(len(header))
+    table.setRowCount(len(rows))
+    table.setHorizontalHeaderLabels(header)
+    table.setVerticalHeaderLabels(titles or [])
+    table.verticalHeader().setVisible(titles is not None)
+    for place, line in enumerate(rows):
+        for index, text in enumerate(line):
+            table.setItem(place, index, QTableWidgetItem(text[:200]))
+
+
+class ImportDialog(QDialog):
+    def __init__(
+        self, parent: QWidget, document: Document, kind: str, file: Path, stream: int = 0
+    ) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(f"Import {kind}")
+        self._document, self._kind, self._file, self._stream = document, KINDS[kind], file, stream
+        self._choices, self._asked = Choices(), dict[str, Mapping[str, str]]()
+        self._last: _Attempt | None = None
+        self._ready: Project | None = None
+        self.verdict, self._bar, self.notes = Banner(), JobBar(), label(role="muted")
+        self.cells, self.names, self.outcome = map(
+            _table, ("The table", "Waste types", "What was read")
+        )
+        for table in (self.names, self.outcome):
+            table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.names.hide()
+        side, self._options = QWidget(), QFormLayout()
+        column(self._options, self.notes, None, on=side)
+        below = row(scrolling(side), self.names, self.outcome, spacing=12)
+        for index, share in enumerate((4, 4, 3)):
+            below.setStretch(index, share)
+        self.accept_button = button("Import", self._import, "primary")
+        hint = label(
+            "The menu above each column says what it is taken for. Change any that is wrong.",
+            "small",
+        )
+        buttons = row(None, button("Cancel", self.reject), self.accept_button)
+        layout = column(
+            label(file.name, "heading"),
+            self.verdict,
+            self._bar,
+            hint,
+            self.cells,
+            below,
+            buttons,
+            on=self,
+        )
+        layout.setContentsMargins(16, 14, 16, 12)
+        layout.setStretch(4, 2)
+        layout.setStretch(5, 3)
+        self.resize(1100, 660)
+        self.finished.connect(self._bar.cancel)
+        self._choose()
+
+    def _choose(self, **answers: Any) -> None:
+        if "sheet" in answers:
+            self._choices, self._asked = Choices(), {}
+        if "column" in answers:
+            answers["map"] = {}
+        self._choices = replace(self._choices, **answers)
+        self.accept_button.setEnabled(False)
+        self.verdict.show_verdict(Verdict(None, "Reading…", ""))
+        sheets = self._last.sheets if self._last and "encoding" not in answers else []
+        self._bar.run(
+            partial(_attempt, self._kind, self._file, sheets, self._choices)
+        ).done.connect(self._show)
+
+    def _show(self, attempt: _Attempt) -> None:
+        self._last, outcome = attempt, attempt.outcome
+        self._show_cells(attempt)
+        self._ready, notes = None, []
+        if isinstance(outcome, ProjectError):
+            _fill(self.outcome, [], [])
+        else:
+            _fill(self.outcome, *outcome.summary)
+            self._show_names(outcome)
+            notes = outcome.notes
+            try:
+                changes, how = outcome.changes(
+                    self._document.project, self._stream, self._file.name
+                )
+                self._ready = edited(self._document.project, changes)
+                self.verdict.show_verdict(Verdict(True, "Ready to import", " ".join(how)))
+            except ProjectError as error:
+                outcome = error
+        if isinstance(outcome, Unclear):
+            self._asked[outcome.choice] = outcome.answers
+            self.verdict.show_verdict(Verdict(None, "One thing to settle below", str(outcome)))
+        elif isinstance(outcome, ProjectError):
+            self.verdict.show_verdict(
+                Verdict(False, "The table cannot be read like this", str(outcome))
+            )
+        self.outcome.setHidden(not self.outcome.rowCount())
+        self.notes.setText("\n".join(f"• {note}" for note in notes))
+        self._show_options(attempt, outcome.choice if isinstance(outcome, Unclear) else "")
+        self.accept_button.setEnabled(self._ready is not None)
+
+    def _show_options(self, attempt: _Attempt, open_question: str) -> None:
+        while self._options.rowCount():
+            self._options.removeRow(0)
+        offered = {"unit": _AUTOMATIC | dict(self._kind.units), "decimal": _AUTOMATIC | DECIMALS}
+        if self._kind is KINDS["tonnage"]:
+            offered["date_order"] = _AUTOMATIC | ORDERS
+        if len(attempt.sheets) > 1:
+            offered["sheet"] = _AUTOMATIC | {one.name: one.name for one in attempt.sheets}
+        if self._choices.encoding or any(one.notes for one in attempt.sheets):
+            offered["encoding"] = _AUTOMATIC | _ENCODINGS
+        options = offered | {key: answers for key, answers in self._asked.items() if key in _LABELS}
+        for key in sorted(options, key=lambda key: key != open_question):
+            menu = _menu(
+                _LABELS[key], options[key], getattr(self._choices, key), partial(self._answer, key)
+            )
+            self._options.addRow(
+                label(_LABELS[key], "strong" * (key == open_question), wrap=False), menu
+            )
+            if key == open_question:
+                menu.setFocus()
+        titles = [
+            stream_title(one, index) for index, one in enumerate(self._document.project.waste)
+        ]
+        self._options.addRow(
+            "Into",
+            _menu("Into", dict(enumerate([*titles, "A new stream"])), self._stream, self._into),
+        )
+
+    def _show_cells(self, attempt: _Attempt) -> None:
+        table = attempt.table
+        if table is None:
+            self.cells.setRowCount(0)
+            return
+        count = min(len(table.header), _COLUMNS_SHOWN)
+        rows = [list(map(text_of, line[:count])) for line in table.rows[:_ROWS_SHOWN]]
+        header = [f"{letter(index)}  {table.header[index][:50]}" for index in range(count)]
+        _fill(self.cells, header, [[], *rows], ["Is", *map(str, table.numbers[:_ROWS_SHOWN])])
+        for index, role in enumerate(attempt.roles[:count]):
+            self.cells.setCellWidget(
+                0,
+                index,
+                _menu(
+                    f"Column {letter(index)}",
+                    self._kind.roles,
+                    role,
+                    partial(self._set_role, index),
+                ),
+            )
+        self.cells.resizeColumnsToContents()
+
+    def _show_names(self, reading: Reading) -> None:
+        if not isinstance(reading, Composition):
+            return
+        named = sorted(
+            reading.materials, key=lambda one: bool(one.kind) and one.name not in self._choices.map
+        )[:_NAMES_SHOWN]
+        _fill(self.names, ["Name in the table", "Waste type"], [[one.name] for one in named])
+        kinds = WASTE_TYPES | {SKIP: "Not waste: leave out"}
+        for place, (name, kind) in enumerate(named):
+            self.names.setCellWidget(
+                place, 1, _menu(f"Waste type of {name}", kinds, kind, partial(self._map, name))
+            )
+        self.names.show()
+
+    def _answer(self, key: str, value: str) -> None:
+        self._choose(**{key: value})
+
+    def _set_role(self, index: int, role: str) -> None:
+        self._choose(column={**self._choices.column, letter(index): role})
+
+    def _map(self, name: str, kind: str) -> None:
+        self._choose(map={**self._choices.map, name: kind})
+
+    def _into(self, stream: int) -> None:
+        self._stream = stream
+        self._choose()
+
+    def _import(self) -> None:
+        if self._ready is not None:
+            self._document.commit(self._ready, self.windowTitle())
+            self._document.noticed.emit(f"Imported {self._file.name}. Undo takes it back.")
+            self.accept()
+
+
+def import_table(
+    parent: QWidget, document: Document, kind: str, stream: int = 0, file: Path | None = None
+) -> None:
+    if file is None:
+        tables = f"Tables ({' '.join('*' + suffix for suffix in SUFFIXES)});;All files (*)"
+        folder = str(document.file.parent if document.file else Path.home())
+        if not (chosen := QFileDialog.getOpenFileName(parent, f"Import {kind}", folder, tables)[0]):
+            return
+        file = Path(chosen)
+    ImportDialog(parent, document, kind, file, stream).open()

@@ -1,0 +1,22 @@
+"""Which version of each methodology, tool and form is implemented."""
+
+from core.documents.forms import FORMS
+from core.methodologies import METHODOLOGIES
+from core.result.calculation import GENERAL_RULES
+from resources.rules import rule
+
+COMMON = rule("common")
+LATER_VERSIONS = (
+    "Later versions may have been published. Check with your programme before you file."
+)
+
+
+def implemented() -> dict[str, list[str]]:
+    own = [one.rule.short for one in METHODOLOGIES.values()]
+    rules = [*(rule for one in METHODOLOGIES.values() for rule in one.rules), *GENERAL_RULES]
+    tools = {rule.short for rule in rules if rule is not COMMON} - set(own)
+    return {
+        "Methodologies": own,
+        "Tools and references": sorted(tools),
+        "Forms": [form.short for form in FORMS.values()],
+    }

@@ -1,0 +1,1 @@
+"""Composition and tonnage from the tables that users already have."""

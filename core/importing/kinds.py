@@ -1,0 +1,77 @@
+"""The kinds of table that can be imported, behind one interface."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from core.importing import composition, tonnage
+from core.importing.choices import SKIP, Choices, TableError, Unclear
+from core.importing.sheets import Cell, Progress, Sheet
+from core.importing.table import Table, listed
+from core.importing.tonnes import Tonnage
+from core.importing.words import waste_types
+from core.project.fields import quoted
+
+Reading = composition.Composition | Tonnage
+
+
+@dataclass(frozen=True)
+class Kind:
+    roles: Mapping[str, str]
+    units: Mapping[str, str]
+    # A cell that only this kind of table would hold.
+    telling: Callable[[Cell], object]
+    table: Callable[[Sheet], Table]
+    roles_in: Callable[[Table, Choices], list[str]]
+    read: Callable[[Table, Choices, Progress], Reading]
+
+    def table_in(self, sheets: Sequence[Sheet], choices: Choices) -> Table:
+        """That of the chosen sheet, or of the only one that holds such a table."""
+        if choices.sheet:
+            sheet = next(
+                (one for one in sheets if one.name.casefold() == choices.sheet.casefold()), None
+            )
+            if sheet is None:
+                raise TableError(
+                    f"There is no sheet {quoted(choices.sheet)}. The sheets are: "
+                    f"{listed(one.name for one in sheets) or 'none'}."
+                )
+            return self.table(sheet)
+        fitting = [one for one in sheets if len(sheets) == 1 or self._fits(one)]
+        if len(fitting) != 1:
+            raise Unclear(
+                "Which sheet holds the table?",
+                "sheet",
+                {one.name: one.name for one in fitting or sheets},
+            )
+        others = [one.name for one in sheets if one is not fitting[0]]
+        notes = [f"Sheets not used: {listed(others)}."] * bool(others)
+        return self.table(fitting[0]._replace(notes=(*fitting[0].notes, *notes)))
+
+    def _fits(self, sheet: Sheet) -> bool:
+        start = sheet._replace(rows=sheet.rows[:200])
+        try:
+            found = self.table(start)
+        except TableError:
+            return False
+        used = [role for role in self.roles_in(found, Choices()) if role != SKIP]
+        return len(used) > 1 and any(self.telling(cell) for row in start.rows for cell in row)
+
+
+KINDS = {
+    "composition": Kind(
+        composition.ROLES,
+        composition.UNITS,
+        waste_types,
+        composition.table,
+        composition.roles,
+        composition.read,
+    ),
+    "tonnage": Kind(
+        tonnage.ROLES,
+        tonnage.UNITS,
+        tonnage.names_period,
+        tonnage.table,
+        tonnage.roles,
+        tonnage.read,
+    ),
+}

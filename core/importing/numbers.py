@@ -1,0 +1,117 @@
+"""Amounts as people write them. The decimal mark is settled for a whole table, never for one cell."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable, Collection, Iterable
+from typing import NamedTuple
+
+from core.importing.choices import Choices, TableError, Unclear
+from core.importing.sheets import Cell
+from core.importing.words import has, is_gap
+from core.project.fields import quoted
+from core.project.typed import number_readings
+
+PERCENT = "percent"
+# In tonnes. The first that a heading names is taken.
+WEIGHTS = {"kt": 1000, "short-ton": 0.90718474, "kg": 0.001, "lb": 0.00045359237, "t": 1, "g": 1e-6}
+DECIMALS = {
+    "point": "1,500.25: a point before the decimals",
+    "comma": "1.500,25: a comma before the decimals",
+}
+_WORDS = {
+    PERCENT: "percent|percentage|pct|per cent",
+    "kt": "kt|kilotonne|thousand (metric )?ton(ne)?|1?000 ?(t|ton|tonne)",
+    "short-ton": "(short|us) ton",
+    "kg": "kg|kilo|kilogram|kilogramme|кг",
+    "lb": "lb|pound",
+    "t": "t|mt|ton|tonne|tonnen|tonnage|tonelada|tpa|tpy|т",
+    "g": "g|gram",
+}
+_SUFFIX = re.compile(r"(.*?)\s*(%|kgs?|t|mt|tons?|tonnes?|lbs?|g)?\.?", re.IGNORECASE | re.DOTALL)
+_LARGEST = 1e12
+
+
+class Amount(NamedTuple):
+    value: float
+    # Empty unless the cell itself names one.
+    unit: str = ""
+
+
+def unit_of(text: Cell) -> str:
+    return next((unit for unit, words in _WORDS.items() if has(text, words)), "")
+
+
+def _readings(text: str) -> tuple[dict[str, float], str]:
+    if text.isascii() and text.isdigit():
+        return dict.fromkeys(".,", float(text)), ""
+    # A spreadsheet keeps a number as text by a leading apostrophe or by ="...", and Turkish puts % first.
+    text = re.sub(r'^\'|^="(.*)"$', r"\1", unicodedata.normalize("NFKC", text))
+    found = (
+        _SUFFIX.fullmatch(text[1:] + "%" if text.startswith("%") else text)
+        if len(text) < 40
+        else None
+    )
+    if found is None:
+        return {}, ""
+    readings = {mark: float(number) for mark, number in number_readings(found[1]).items()}
+    if found[2] == "%" and min(readings.values(), default=0) <= 100:
+        readings = {mark: number for mark, number in readings.items() if number <= 100}
+    return readings, unit_of(found[2]) if found[2] else ""
+
+
+def is_number(cell: Cell) -> bool:
+    return isinstance(cell, float) or bool(_readings(cell)[0])
+
+
+def amounts(
+    cells: Iterable[Cell], separator: str, choices: Choices, place: Callable[[Cell], str]
+) -> dict[Cell, Amount | None]:
+    """The amount of each distinct cell; None for a gap. `place` names where a cell stands."""
+    read = {
+        cell: ({".": cell, ",": cell}, "") if isinstance(cell, float) else _readings(cell)
+        for cell in dict.fromkeys(cells)
+    }
+    shown = {next(iter(readings)) for readings, _ in read.values() if len(readings) == 1}
+    found: dict[Cell, Amount | None] = {}
+    for cell, (readings, unit) in read.items():
+        if not readings and is_gap(cell):
+            found[cell] = None
+            continue
+        if choices.decimal or len(set(readings.values())) > 1:
+            value = readings.get(_mark(cell, shown, separator, choices, place))
+        else:
+            value = next(iter(readings.values()), None)
+        if value is None or not math.isfinite(value) or not 0 <= value <= _LARGEST:
+            fault = (
+                "is not a number"
+                if value is None
+                else "is below zero"
+                if value < 0
+                else "is too large"
+            )
+            marked = f" with a decimal {choices.decimal}" if readings and value is None else ""
+            raise TableError(f"{place(cell)}: {quoted(cell)} {fault}{marked}.")
+        found[cell] = Amount(value, unit)
+    return found
+
+
+def _mark(
+    cell: Cell,
+    shown: Collection[str],
+    separator: str,
+    choices: Choices,
+    place: Callable[[Cell], str],
+) -> str:
+    if choices.decimal:
+        return "," if choices.decimal == "comma" else "."
+    if len(shown) == 1:
+        return next(iter(shown))
+    # Whoever separates cells by commas does not group digits with points.
+    if not shown and separator == "," and "," not in str(cell):
+        return "."
+    raise Unclear(
+        f"{place(cell)}: is the mark in {quoted(cell)} a decimal mark, or does it set off thousands?",
+        "decimal",
+        DECIMALS,
+    )

@@ -1,0 +1,239 @@
+"""The cells of a CSV file or a workbook, whatever its encoding and separator."""
+
+import codecs
+import csv
+import io
+import os
+import re
+import zipfile
+from collections.abc import Callable, Iterable
+from datetime import date
+from itertools import islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from core.importing.choices import TableError
+
+LARGEST_MB, LARGEST_UNPACKED_MB = 100, 400
+MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 1_000_000, 500, 20_000_000
+SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_ZIP, _OLD_WORKBOOK = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_CODE_PAGES = [
+    "cp1252",
+    "cp1250",
+    "cp1251",
+    "cp1254",
+    "cp1256",
+    "cp874",
+    "gb18030",
+    "cp932",
+    "cp949",
+]
+_FIGURE = re.compile(r"[-+]?[\d.,'’\s]*\d\s*(%|kg|t)?", re.IGNORECASE)
+
+# A workbook's numbers stay numbers, so that they are never in doubt.
+Cell = str | float
+Progress = Callable[[float], None]
+
+
+class Sheet(NamedTuple):
+    name: str
+    rows: list[tuple[Cell, ...]]
+    separator: str = ""
+    notes: tuple[str, ...] = ()
+
+
+def read_sheets(
+    path: str | os.PathLike[str], encoding: str = "", progress: Progress = lambda _: None
+) -> list[Sheet]:
+    """The sheets that hold anything."""
+    file = Path(path)
+    try:
+        with file.open("rb") as stream:
+            content = stream.read(LARGEST_MB * 2**20 + 1)
+    except OSError as error:
+        raise TableError(f"Cannot open {file.name}: {error.strerror}.") from None
+    if len(content) > LARGEST_MB * 2**20:
+        raise TableError(
+            f"{file.name} is larger than {LARGEST_MB} MB, the most that a table takes."
+        )
+    sheets = (
+        _workbook(content, progress)
+        if content.startswith((_ZIP, _OLD_WORKBOOK))
+        else [_text(content, encoding, progress)]
+    )
+    if filled := [
+        sheet for sheet in sheets if any(cell != "" for row in sheet.rows for cell in row)
+    ]:
+        return filled
+    raise TableError(f"{file.name} is empty.")
+
+
+def _encoding(content: bytes) -> tuple[str, bool]:
+    """Its name, and whether it is certain."""
+    for mark, name in _MARKS:
+        if content.startswith(mark):
+            return name, True
+    start = content[:4096]
+    if start.count(0) > len(start) / 5:
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be", True
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        from charset_normalizer import from_bytes
+
+        lines = b"\n".join(
+            islice((line for line in io.BytesIO(content) if not line.isascii()), 200)
+        )
+        # A few accents among plain letters are too little to tell code pages apart.
+        if not re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", lines):
+            return "cp1252", False
+        best = from_bytes(lines, cp_isolation=_CODE_PAGES).best()
+        return best.encoding if best else "latin-1", False
+    return "utf-8", True
+
+
+def _text(content: bytes, encoding: str, progress: Progress) -> Sheet:
+    name, certain = (encoding, True) if encoding else _encoding(content)
+    try:
+        text = content.decode(name).lstrip("\ufeff").rstrip("\x1a\x00")
+    except LookupError:
+        raise TableError(f'There is no encoding "{name}".') from None
+    except ValueError:
+        raise TableError(
+            f"The file is not whole {name} text. Save it again as UTF-8 CSV."
+        ) from None
+    if "\x00" in text or text.startswith(("%PDF", "<", "{\\rtf")):
+        raise TableError("The file is not a table. Save it as CSV, xlsx, xls or ods.")
+    declared = re.match(r'"?sep=(.)"?[\r\n]', text, re.IGNORECASE)
+    separator = declared[1] if declared and declared[1] in ",;\t|" else _separator(text[:65536])
+    # A wrapper over bytes takes a quarter of the memory of a StringIO.
+    stream = io.BytesIO(text.encode("utf-8", "replace"))
+    size, text = len(text), ""
+    lines = io.TextIOWrapper(stream, "utf-8", newline="")
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    try:
+        rows = _collect(
+            (tuple(map(str.strip, row)) for row in reader),
+            lambda _: progress(min(1, stream.tell() / size)),
+        )
+    except csv.Error:
+        raise TableError(
+            f"Line {reader.line_num} cannot be read. A quotation mark before it may not be closed."
+        ) from None
+    if rows and any(
+        str(cell).count("\n") > 1 and str(cell).count(separator) > 1 for cell in rows[-1]
+    ):
+        raise TableError(f"Row {len(rows)} opens a quotation mark that is never closed.")
+    notes = (
+        ()
+        if certain
+        else (f"The file is not UTF-8, and was read as {name}. Check the names that have accents.",)
+    )
+    return Sheet("", rows, separator, notes)
+
+
+def _separator(start: str) -> str:
+    """The one that sets figures apart. A comma comes last, because it may be a decimal mark."""
+
+    def rows_with_figures(separator: str) -> int:
+        rows = csv.reader(io.StringIO(start, newline=""), delimiter=separator)
+        return sum(
+            len(row) > 1 and any(_FIGURE.fullmatch(cell.strip()) for cell in row) for row in rows
+        )
+
+    counts = {separator: rows_with_figures(separator) for separator in "\t;|,"}
+    return next((one for one, count in counts.items() if 2 * count > max(counts.values())), ",")
+
+
+def _collect(
+    source: Iterable[tuple[Cell, ...]], progress: Callable[[int], None]
+) -> list[tuple[Cell, ...]]:
+    rows, cells = list[tuple[Cell, ...]](), 0
+    source = iter(source)
+    while batch := list(islice(source, 10_000)):
+        rows += batch
+        cells += sum(map(len, batch))
+        _check_size(len(rows), max(map(len, batch)), cells)
+        progress(len(rows))
+    return rows
+
+
+def _check_size(rows: int, columns: int, cells: int) -> None:
+    for count, most, noun in (
+        (rows, MOST_ROWS, "rows"),
+        (columns, MOST_COLUMNS, "columns"),
+        (cells, MOST_CELLS, "cells"),
+    ):
+        if count > most:
+            raise TableError(
+                f"The table has more than {most:,} {noun}, the most that can be read. Split it."
+            )
+
+
+def _check_archive(content: bytes) -> None:
+    """The reader makes room for every cell up to the farthest one, so that one is found first."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(one.file_size for one in archive.infolist()) > LARGEST_UNPACKED_MB * 2**20:
+            raise TableError(
+                f"The workbook unpacks to more than {LARGEST_UNPACKED_MB} MB, the most that "
+                "can be read. Save the sheet as CSV."
+            )
+        for name in archive.namelist():
+            if name.startswith("xl/worksheets/") and name.endswith(".xml"):
+                rows, columns = 1, 1
+                with archive.open(name) as part:
+                    while chunk := part.read(2**22):
+                        for letters in set(re.findall(rb' r="([A-Z]{2,3})\d+"[^>]*(?<!/)>', chunk)):
+                            columns = max(
+                                columns, sum(26**n * (c - 64) for n, c in enumerate(letters[::-1]))
+                            )
+                        rows = max(
+                            [
+                                rows,
+                                *map(
+                                    int,
+                                    re.findall(
+                                        rb' r="[A-Z]+(\d{1,9})"[^>]*(?<!/)>', chunk[-20_000:]
+                                    ),
+                                ),
+                            ]
+                        )
+                _check_size(rows, columns, rows * columns)
+
+
+def _cell(value: object) -> Cell:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return float(value)
+    return value.isoformat()[:10] if isinstance(value, date) else str(value).strip()
+
+
+def _workbook(content: bytes, progress: Progress) -> list[Sheet]:
+    from python_calamine import CalamineWorkbook
+
+    try:
+        if content.startswith(_ZIP):
+            _check_archive(content)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        found = [book.get_sheet_by_name(name) for name in book.sheet_names]
+    except (TableError, KeyboardInterrupt):
+        raise
+    except BaseException:  # The reader's own failures are no ordinary exceptions.
+        raise TableError(
+            "The workbook cannot be read. It is damaged, cut short or has a password."
+        ) from None
+    return [_sheet(one, progress) for one in found if one.start]
+
+
+def _sheet(sheet: Any, progress: Progress) -> Sheet:
+    # The rows come from the top of the sheet, but only from its first filled column.
+    margin, height = ("",) * sheet.start[1], sheet.total_height + 1
+    rows = ((*margin, *map(_cell, row)) for row in sheet.iter_rows())
+    return Sheet(sheet.name, _collect(rows, lambda done: progress(done / height)))

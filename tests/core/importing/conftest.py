@@ -1,0 +1,25 @@
+import json
+
+import pytest
+
+from app.cli import main
+
+
+@pytest.fixture
+def run(tmp_path, capsys):
+    """Imports a table by the command. Gives its JSON output, or its complaint."""
+
+    def run(kind, content, *flags):
+        file = content
+        if isinstance(content, str | bytes):
+            (file := tmp_path / "table.csv").write_bytes(
+                content.encode() if isinstance(content, str) else content
+            )
+        status, printed = (
+            main(["import", kind, str(file), "--json", *map(str, flags)]),
+            capsys.readouterr(),
+        )
+        assert status == (2 if printed.err else 0)
+        return printed.err or json.loads(printed.out)
+
+    return run
