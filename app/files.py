@@ -10,6 +10,7 @@ import core
 from app.document import Document, digest_of
 from app.recovery import Autosave, orphans
 from core.project.files import SUFFIX
+from core.project.programmes import VERRA
 from core.terms import figures
 from widgets.basics import complain, message_box
 from widgets.dialogs import ask_where, choose
@@ -50,7 +51,7 @@ class Files(QObject):
 
     def new(self) -> None:
         if self.may_close():
-            self._show(core.Project(), None)
+            self._show(core.Project(programme=VERRA.key), None)
 
     def open(self, file: Path | None = None, as_copy: bool = False) -> None:
         if not self.may_close():

@@ -28,7 +28,7 @@ from core.importing.numbers import DECIMALS
 from core.importing.sheets import SUFFIXES, Progress, Sheet, read_sheets
 from core.importing.table import Table, letter
 from core.importing.words import text_of
-from core.methodologies.assessment import Verdict
+from core.methodologies.methodology import Verdict
 from core.project.basics import WASTE_TYPES
 from core.project.edits import edited
 from core.project.streams import stream_title

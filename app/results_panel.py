@@ -140,7 +140,10 @@ class ResultsPanel(QFrame):
         if result is not saved and before is not None:
             return f"What-if: {difference(result, saved)}"
         years = result.timeline.length
-        return f"reduced in {years} year{'s' * (years != 1)}, {figures.fixed(result.by_year.average)} a year"
+        return (
+            f"reduced in {years} year{'s' * (years != 1)}, "
+            f"{figures.fixed(result.by_year.average)} a year, for {result.programme.credits}"
+        )
 
     def _show_chart(self, result: Result) -> None:
         chart = charts.annual(result, self._document.result, self._document.band)

@@ -7,6 +7,7 @@ from core.methodologies import METHODOLOGIES
 from core.project import basics
 from core.project.edits import edited
 from core.project.fields import Breakdown, Choice, Date, Quantity, Table
+from core.project.narrative.parts import Checklist
 
 
 def _number(field, rng):
@@ -19,6 +20,11 @@ def _value(field, rng, years, offered=()):
     match field:
         case Choice():
             return rng.choice(list(offered or field.options))
+        case Checklist():
+            return [
+                {c.key: _value(c, rng, years) for c in field.columns} | {"subject": key}
+                for key in field.subjects
+            ]
         case Table():
             return [{c.key: _value(c, rng, years) for c in field.columns} for _ in range(3)]
         case Breakdown():

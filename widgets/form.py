@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from core.methodologies.assessment import Verdict
+from core.methodologies.methodology import Verdict
 from core.project.fields import Breakdown, Choice, Quantity, Table, Topic
 from core.project.inputs import Question
 from core.project.prose import Prose

@@ -13,7 +13,7 @@ from app.steps.page import Page
 from core.documents.blocks import Progress
 from core.documents.export import FORMATS, content, export
 from core.documents.forms import FORMS, form_for
-from core.methodologies.assessment import Verdict
+from core.methodologies.methodology import Verdict
 from core.result import Result
 from widgets.basics import Banner, Card, button, label, row
 from widgets.dialogs import ask_where

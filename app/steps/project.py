@@ -1,6 +1,7 @@
 """The project and its crediting period."""
 
 from app.steps.page import Page
+from core.documents.versions import in_use
 from core.methodologies import METHODOLOGIES
 from core.methodologies.guide import GUIDE, fit
 from core.project.fields import Step
@@ -15,11 +16,13 @@ class ProjectPage(Page):
         self.form = self.add_form(lambda topic: topic.step is Step.PROJECT)
         self._guide, self.fits = self.form.card(GUIDE), label()
         self._guide.extras.addWidget(self.fits)
+        self._versions = self.add(label(role="muted"))
 
     def refresh(self) -> None:
         super().refresh()
         verdicts = [
             fit(methodology, self.document.project) for methodology in METHODOLOGIES.values()
         ]
+        show_text(self._versions, in_use(self.document.result))
         lines = [f"{MARKS[passed]}  {headline}. {reason}" for passed, headline, reason in verdicts]
         show_text(self.fits, "\n".join(lines) if self._guide.unfolded else "")

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFrame
 
 from app.document import Document
 from app.steps.page import Page
-from core.methodologies.assessment import Verdict
+from core.methodologies.methodology import Verdict
 from core.project.fields import Text
 from core.result.claims import CLAIMS
 from core.review import Finding, Severity

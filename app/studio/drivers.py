@@ -7,7 +7,7 @@ from app.studio.sliders import lever_menu, offer
 from app.studio.state import Studio
 from core.analysis import charts, goal, tornado
 from core.analysis.tables import value_text
-from core.methodologies.assessment import Verdict
+from core.methodologies.methodology import Verdict
 from core.project.fields import Quantity
 from widgets.basics import Banner, Card, button, column, label, row, show_text
 from widgets.chart import ChartView

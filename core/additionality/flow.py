@@ -9,11 +9,12 @@ from core.finance.appraisal import Appraisal
 from core.finance.comparison import Comparison
 from core.finance.indicators import Case
 from core.finance.sensitivity import Sensitivity
-from core.methodologies.assessment import BaselineChoice, Verdict
-from core.methodologies.methodology import Emissions, Methodology
+from core.methodologies.assessment import BaselineChoice
+from core.methodologies.methodology import AUTOMATIC, Emissions, Methodology, Verdict
 from core.methodologies.parts.activity import activity
 from core.project.fields import Topic
-from core.project.inputs import Inputs, usual
+from core.project.inputs import Inputs, assumed, usual
+from core.project.programmes import programme_of
 from core.terms import Term
 
 # These are ways to one end: one of them is enough.
@@ -42,6 +43,8 @@ class Additionality:
             if score < max(worst)
             for t in route
         ]
+        # Where the automatic route is shut, the usual stages decide.
+        spare += [AUTOMATIC] * (q.LAW in self.stages)
         return {t: v for t, v in self.stages.items() if t is not q.IMPACT and t not in spare}
 
     @property
@@ -73,10 +76,19 @@ def assess(
     emissions: Emissions,
     baseline: BaselineChoice | None,
     finance: Appraisal,
+    automatic: Verdict | None = None,
 ) -> Additionality:
     found = Additionality(Sensitivity(finance), Comparison(finance))
-    limit = methodology.limit if methodology else None
-    found.stages[q.PRIOR] = stages.prior_consideration(inputs)
+    limit, start = methodology.limit if methodology else None, inputs.project.crediting.start
+    if programme_of(inputs.project).prior_consideration:
+        found.stages[q.PRIOR] = stages.prior_consideration(inputs)
+    else:
+        inputs.answer(q.START, assumed(start, "the first day of crediting") if start else None)
+        found.stages[q.SURPLUS] = stages.regulatory_surplus(inputs)
+    if automatic is not None:
+        found.stages[AUTOMATIC] = automatic
+        if automatic.passed is not False:
+            return found
     if limit:
         found.stages[q.DEBUNDLING] = stages.debundling(
             inputs, _highest(emissions.reductions, inputs), limit
@@ -84,11 +96,20 @@ def assess(
     found.stages[q.LAW] = (
         stages.law(baseline) if baseline else Verdict(None, stages.OPEN, "It needs a methodology.")
     )
-    route = inputs.answer(q.ROUTE, usual("investment"))
-    if route != "barriers":
+    route, barriers_first = (
+        inputs.answer(q.ROUTE, usual("investment")),
+        inputs.rule_value("additionality.barriers_first"),
+    )
+    if route != "barriers" and not barriers_first:
         _investment(found, inputs, finance)
     if route != "investment":
         found.stages[q.BARRIERS], found.barriers = stages.barriers(inputs)
+    elif barriers_first:
+        found.stages[q.NO_BARRIERS] = Verdict(
+            True, "No barrier is claimed against the project", "The investment analysis decides."
+        )
+    if route != "barriers" and barriers_first:
+        _investment(found, inputs, finance)
     # One barrier, of investment or of another kind, is enough for a small-scale project.
     if not limit:
         capacity = _highest(activity(inputs, "waste"), inputs)

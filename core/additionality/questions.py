@@ -18,9 +18,11 @@ from core.project.fields import (
 
 _AnyField = TypeVar("_AnyField", bound=Field)
 
-PRIOR = Topic("Prior consideration", Step.ADDITIONALITY)
+PRIOR = Topic("Start date and prior consideration", Step.ADDITIONALITY)
+SURPLUS = Topic("Regulatory surplus", Step.ADDITIONALITY)
 DEBUNDLING = Topic("Debundling", Step.ADDITIONALITY)
 LAW = Topic("Alternatives and the law", Step.ADDITIONALITY)
+NO_BARRIERS = Topic("Barrier analysis", Step.ADDITIONALITY)
 INVESTMENT = Topic("Investment analysis", Step.ADDITIONALITY)
 SENSITIVITY = Topic("Sensitivity", Step.ADDITIONALITY)
 BARRIERS = Topic("Barriers", Step.ADDITIONALITY)
@@ -60,6 +62,13 @@ PRIOR_ROUTE = asked(
 )
 NOTIFIED = asked(Date("prior.notified", "Date of the notice", topic=PRIOR))
 PUBLISHED = asked(Date("published", "Date on which the PDD was published", topic=PRIOR))
+
+ANNEX_I = yes_no(
+    "surplus.annex_i", "Is the host an Annex I country of the climate convention?", SURPLUS
+)
+ENFORCED = yes_no(
+    "surplus.enforced", "Is the law that requires this treatment systematically enforced?", SURPLUS
+)
 
 FRAGMENT = tuple(
     yes_no(f"debundling.{key}", label, DEBUNDLING)

@@ -4,8 +4,10 @@ from datetime import date, timedelta
 from typing import NamedTuple
 
 from core.additionality import questions as q
-from core.methodologies.assessment import BaselineChoice, Verdict
+from core.methodologies.assessment import BaselineChoice
+from core.methodologies.methodology import Verdict
 from core.methodologies.parts.catalogue import WITHOUT_CREDITS
+from core.methodologies.parts.regulation import MANDATE
 from core.project.inputs import Inputs, usual
 from core.terms import figures
 
@@ -44,6 +46,32 @@ def prior_consideration(inputs: Inputs) -> Verdict:
         passed,
         "Credits were counted on from the start" if passed else "Prior consideration is not shown",
         reason,
+    )
+
+
+def regulatory_surplus(inputs: Inputs) -> Verdict:
+    """VCS Project Description v4.4, section 3.5.1."""
+    annex_i, mandated = inputs.answer(q.ANNEX_I), inputs.answer(MANDATE)
+    enforced = inputs.answer(q.ENFORCED) if mandated and annex_i is False else False
+    if None in (annex_i, mandated, enforced):
+        return Verdict(
+            None,
+            OPEN,
+            "It needs the host's status, and from the Baseline step whether a law requires the treatment.",
+        )
+    if not mandated:
+        return Verdict(True, "The project goes beyond the law", "No law requires it.")
+    if annex_i or enforced:
+        why = (
+            "An Annex I country's laws count whether or not they are enforced."
+            if annex_i
+            else "That law is enforced."
+        )
+        return Verdict(False, "A law requires the project", why)
+    return Verdict(
+        True,
+        "The project goes beyond what is enforced",
+        "The host is not in Annex I, and does not enforce the law that requires it.",
     )
 
 

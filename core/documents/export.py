@@ -44,7 +44,7 @@ def content(
 
     Each writer is imported when it is first used, because their libraries would slow every start.
     """
-    outline = document(result, form_for(result, form), sections)
+    outline = document(result, form_for(result, form, sections), sections)
     if suffix in (".csv", ".xlsx"):
         notes = (
             ["Some figures are blank, because inputs are missing."]

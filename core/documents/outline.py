@@ -4,12 +4,9 @@ import re
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
-from core.documents.blocks import Block, Document, Heading, Text, gap, spans, texts
-from core.documents.sections.narrative import fact
-from core.project import narrative
+from core.documents.blocks import Block, Document, Heading, Text, spans, texts
 from core.result import Result
 from core.result.claims import CLAIMS
-from core.result.live import live_figures
 from core.review import Severity, review
 
 
@@ -46,13 +43,17 @@ class Form:
     kind: str
     title: str
     short: str
+    cover: Callable[[Result], Sequence[tuple[str, Text]]]
     sections: tuple[Section, ...]
+
+    def has(self, number: str) -> bool:
+        return any(section.within(number) for section in self.sections)
 
 
 def chosen_sections(form: Form, numbers: Collection[str]) -> list[Section]:
     """The sections with these numbers and those under them, with the headings above them."""
     for number in numbers:
-        if not any(section.within(number) for section in form.sections):
+        if not form.has(number):
             known = ", ".join(section.number for section in form.sections)
             raise ExportError(
                 f'There is no section "{number}" in the form {form.key}. It has: {known}.'
@@ -74,16 +75,4 @@ def document(result: Result, form: Form, numbers: Collection[str] = ()) -> Docum
     errors = any(f.severity is Severity.ERROR and f.topic is not CLAIMS for f in review(result))
     whole = all(section in sections or section.optional for section in form.sections)
     title = result.project.title or "Untitled project"
-    return Document(title, form.kind, form.title, _facts(result), blocks, gaps or errors, whole)
-
-
-def _facts(result: Result) -> list[tuple[str, Text]]:
-    live = {key: text or gap(key.replace("_", " ")) for key, text in live_figures(result).items()}
-    return [
-        ("Version", fact(result, narrative.VERSION)),
-        ("Date", fact(result, narrative.DATE)),
-        ("Prepared by", fact(result, narrative.AUTHOR)),
-        ("Methodology", live["methodology"]),
-        ("Crediting period", [live["crediting_start"], " to ", live["crediting_end"]]),
-        ("Estimated reductions", live["total_reductions"]),
-    ]
+    return Document(title, form.kind, form.title, form.cover(result), blocks, gaps or errors, whole)

@@ -1,8 +1,8 @@
 """Which version of each methodology, tool and form is implemented."""
 
-from core.documents.forms import FORMS
+from core.documents.forms import FORMS, form_for
 from core.methodologies import METHODOLOGIES
-from core.result.calculation import GENERAL_RULES
+from core.result.calculation import GENERAL_RULES, Result
 from resources.rules import rule
 
 COMMON = rule("common")
@@ -20,3 +20,11 @@ def implemented() -> dict[str, list[str]]:
         "Tools and references": sorted(tools),
         "Forms": [form.short for form in FORMS.values()],
     }
+
+
+def in_use(result: Result) -> str:
+    """The versions that a project is worked out with; empty until it has a methodology."""
+    if result.methodology is None:
+        return ""
+    rules = ", ".join(one.short for one in result.methodology.rules)
+    return f"This project follows {rules}, on the form {form_for(result).short}. {LATER_VERSIONS}"

@@ -4,7 +4,7 @@ from core.terms import Number, Sum, Term
 
 
 def digester_leak(factor: Term, methane: Term, gwp: Term) -> Term:
-    """AM0025 v04. It has the methane in CO₂ equivalent here and in tonnes where it is monitored."""
+    """AM0025 v04, and TOOL14 equations 4, 7 and 8: a share of the tonnes of methane made."""
     return factor * methane * gwp
 
 

@@ -46,3 +46,13 @@ def combined_margin(operating: Term, build: Term, operating_weight: Term) -> Ter
 def displaced_heat(heat: Term, factor: Term) -> Term:
     """AM0025 equation 7 has the heat in MWh and its factor per MJ."""
     return heat * 3600 * factor
+
+
+def fuel_for_output(output: Term, factor: Term, efficiency: Term) -> Term:
+    """ACM0022 equations 14 and 15: the emissions of making an output, in TJ, from fossil fuel."""
+    return output / efficiency * factor
+
+
+def cogenerated(electricity: Term, heat: Term) -> Term:
+    """ACM0022 equation 15, in TJ from MWh and TJ."""
+    return electricity * 3.6 / 1000 + heat

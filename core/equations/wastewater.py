@@ -18,3 +18,10 @@ def unabsorbed(applied: Term, compost: Term, absorbed: Term) -> Term:
 def rain_on_yard(rainfall: Term, area: Term) -> Term:
     """In m³, from millimetres and square metres."""
     return rainfall / 1000 * area
+
+
+def stored_methane(
+    volume: Term, oxygen_demand: Term, potential: Term, correction: Term, gwp: Term
+) -> Term:
+    """ACM0022 equation 28 and TOOL14 equation 6."""
+    return volume * oxygen_demand * potential * correction * gwp

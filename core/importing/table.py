@@ -114,12 +114,11 @@ def table_of(
     for index, (_, row) in enumerate(filled[:_SEARCHED]):
         cells = [cell for cell in row if cell != ""]
         figures = list(filter(is_number, cells))
-        if (
-            not figures
-            or (at is None and _numbered_headings(figures))
-            or (_numbered_headings(figures) and not is_data(row))
-        ):
-            known = sum(bool(is_heading(cell)) for cell in cells) + len(figures)
+        # "Food, 2010, 2020" is data, and "Tonnes, 2010, 2020" is not.
+        if not figures or (_numbered_headings(figures) and not is_data(row)):
+            known = sum(bool(is_heading(cell)) for cell in cells if cell not in figures) + len(
+                figures[1:]
+            )
             if (
                 len(cells) + (row[0] == "" and bool(known)) > 1
                 and (bool(known), len(cells) + known) > best

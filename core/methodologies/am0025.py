@@ -87,7 +87,7 @@ CONDITIONS = (
     Condition(
         "The waste is fresh, and would otherwise have gone to a landfill.",
         CLAUSE,
-        question("fresh_waste", "Is the waste fresh, and would it otherwise go to a landfill?"),
+        catalogue.FRESH_WASTE,
     ),
     Condition(
         "The share of each type of waste can be measured, so that the decay model can be used.",

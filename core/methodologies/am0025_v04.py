@@ -20,22 +20,28 @@ from core.methodologies.methodology import (
     alternative,
     question,
 )
-from core.methodologies.parts import catalogue, compost, digestion, disposal_site, regulation
+from core.methodologies.parts import (
+    catalogue,
+    compost,
+    digestion,
+    disposal_site,
+    one_percent,
+    regulation,
+)
 from core.methodologies.parts.displaced_energy import displaced
 from core.methodologies.parts.oxygen import AnaerobicShare
 from core.methodologies.parts.site_helpers import ask_site_kind
 from core.methodologies.parts.streams import Waste, tonnes_of, waste_axis
 from core.methodologies.parts.switches import chosen, switched
 from core.methodologies.parts.warming import GWP_CH4, GWP_N2O
-from core.project.basics import MOST_YEARS, SITE, WASTE_TYPES
+from core.project.basics import SITE, WASTE_TYPES
 from core.project.fields import YES_NO, Breakdown, Choice, Quantity, Step, Topic, option, parameter
 from core.project.inputs import Inputs, usual
-from core.terms import Labelled, Name, Named, Sum, Term, add, counter, not_applicable, total, when
+from core.terms import Labelled, Name, Named, Sum, Term, add, not_applicable, when
 from resources.rules import rule
 
 RULE = rule("am0025-v04")
 PROCESSES = ("composting", "digestion", "gasification")
-SIMPLIFICATION = Topic("Very small emissions", Step.EMISSIONS, rank=1)
 
 LIGNIN = option(
     Choice(
@@ -65,26 +71,6 @@ YEARLY_FRACTION = parameter(
         yearly=True,
         monitored="site",
         topic=SITE,
-    )
-)
-ONE_PERCENT = option(
-    Choice(
-        "one_percent.wanted",
-        "Use a flat 1 % of the baseline where that is allowed?",
-        YES_NO,
-        topic=SIMPLIFICATION,
-        help="It is allowed if project emissions and leakage are under 1 % in the first full year.",
-    )
-)
-FIRST_FULL_YEAR = parameter(
-    Quantity(
-        "one_percent.first_year",
-        "First full year of operation",
-        "y_0",
-        low=1,
-        high=MOST_YEARS,
-        whole=True,
-        topic=SIMPLIFICATION,
     )
 )
 
@@ -186,50 +172,6 @@ def _composted_methane(waste: Waste, methane: Term) -> Term:
     )
 
 
-def _one_percent_rule(
-    inputs: Inputs, baseline: Term, project: Named, leakage: Named
-) -> tuple[Named, Named]:
-    """After a first full year under the share, the two together are that share of the baseline."""
-    time, source = inputs.time, RULE.cite("emission reductions")
-    share = inputs.fixed("one_percent.share", Name("σ", "Flat share of the baseline", "%"))
-    first = inputs.number(FIRST_FULL_YEAR, usual(1))
-    year = counter(time, "Crediting year", range(1, len(time) + 1))
-    own_project, own_leakage = (
-        Named(
-            replace(
-                term.name, symbol=f"{base}_{{calc,y}}", label=f"{term.name.label} as calculated"
-            ),
-            term.expression,
-        )
-        for term, base in ((project, "PE"), (leakage, "L"))
-    )
-    room = total(
-        when(
-            first,
-            "<=",
-            year,
-            "<=",
-            first,
-            then=share * baseline - own_project - own_leakage,
-            otherwise=0,
-        ),
-        time,
-    )
-    margin = room.named("Δ", "Margin under the flat share in the first full year", TCO2E, source)
-    flat = (
-        when(0, "<", margin, then=1, otherwise=0) * when(first, "<", year, then=1, otherwise=0)
-    ).named("Φ_y", "Whether the flat share applies (1) or not (0)", "", source, "one_percent")
-    return (
-        Named(
-            replace(project.name, source=source),
-            when(0, "<", flat, then=share * baseline, otherwise=own_project),
-        ),
-        Named(
-            replace(leakage.name, source=source), when(0, "<", flat, then=0, otherwise=own_leakage)
-        ),
-    )
-
-
 def emissions(inputs: Inputs) -> Emissions:
     waste = Waste(inputs, PROCESSES, "AM0025 v04 does not cover it; choose ACM0022.")
     gwp = inputs.number(GWP_CH4)
@@ -271,8 +213,9 @@ def emissions(inputs: Inputs) -> Emissions:
     leakage = Named(
         replace(LEAKAGE, source=RULE.cite("leakage")), add([*leaks, *waste.unknown_processes])
     )
-    if inputs.answer(ONE_PERCENT, usual(False)):
-        project, leakage = _one_percent_rule(inputs, baseline, project, leakage)
+    project, leakage = one_percent.where_wanted(
+        inputs, RULE.cite("emission reductions"), baseline, project, leakage
+    )
     in_equivalent = Named(disposal_site.SWDS_METHANE, methane * gwp)
     return am0025.with_reductions(inputs, RULE, baseline, project, leakage, in_equivalent)
 
@@ -295,7 +238,7 @@ METHODOLOGY = Methodology(
         Condition(
             "Biogas is collected and flared or used, and syngas is used.",
             am0025.CLAUSE,
-            question("gas_used", "Is all biogas flared or used, and all syngas used?"),
+            catalogue.GAS_USED,
             relevant=_makes_gas,
         ),
         Condition(
@@ -389,9 +332,7 @@ METHODOLOGY = Methodology(
             )
             for process, residue in _RESIDUES.items()
         ),
-        Reading(
-            "Where the flat 1 % applies, all of it is reported as project emissions.", "one_percent"
-        ),
+        one_percent.READING,
         am0025.COMPLIANCE_READING,
     ),
 )

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from core.methodologies.ams_iii_f import PLANT_KIND, PROCESSES, scraps_equipment
-from core.methodologies.methodology import CONDITIONS, Condition, Decision, Facts, question
+from core.methodologies.methodology import CONDITIONS, Condition, Decision, Facts, asked
 from core.methodologies.parts import catalogue, compost, manure, wastewater
 from core.project.fields import Choice, Quantity, option, parameter
 from core.project.inputs import usual
@@ -70,17 +70,6 @@ def _outlet(answer: str) -> Callable[[Facts], bool]:
 
 def _has_manure(facts: Facts) -> bool:
     return any(stream.baseline == "manure-system" for stream in facts.inputs.project.waste)
-
-
-def asked(
-    clause: str,
-    key: str,
-    text: str,
-    requirement: str,
-    relevant: Callable[[Facts], bool] = lambda _: True,
-    met_by: bool = True,
-) -> Condition:
-    return Condition(requirement, clause, question(key, text), met_by=met_by, relevant=relevant)
 
 
 _EXISTING, _WASTEWATER = answered(PLANT_KIND, "existing"), answered(wastewater.CO_COMPOSTED, True)

@@ -221,5 +221,5 @@ METHODOLOGY = Methodology(
             "landfilled_compost",
         ),
     ),
-    takes_manure_and_wastewater=True,
+    baselines=("manure", "wastewater"),
 )

@@ -3,9 +3,16 @@
 from dataclasses import replace
 
 from core.methodologies import ams_iii_f
-from core.methodologies.ams_iii_f_conditions import SHARED_CONDITIONS, answered, asked
+from core.methodologies.ams_iii_f_conditions import SHARED_CONDITIONS
 from core.methodologies.methodology import LEAKAGE, PROJECT, Emissions, Methodology, Reading
-from core.methodologies.parts import catalogue, disposal_site, manure, tool04, tool13, wastewater
+from core.methodologies.parts import (
+    catalogue,
+    manure,
+    suppressed_demand,
+    tool04,
+    tool13,
+    wastewater,
+)
 from core.methodologies.parts.streams import Waste
 from core.project.basics import SITE
 from core.project.fields import YES_NO, Choice, option
@@ -15,16 +22,6 @@ from resources.rules import rule
 
 RULE = rule("ams-iii-f-v11")
 
-SUPPRESSED_DEMAND = option(
-    Choice(
-        "site.suppressed_demand",
-        "Is the waste dumped among homes today, for want of collection?",
-        YES_NO,
-        topic=SITE,
-        rare=True,
-        help="Under suppressed demand the baseline is a deep, unmanaged site, whatever happens today.",
-    )
-)
 OXIDATION_IN_F = option(
     Choice(
         "swds.oxidation_in_f",
@@ -39,9 +36,7 @@ OXIDATION_IN_F = option(
 
 def _methane_correction(inputs: Inputs) -> Term:
     inputs.answer(OXIDATION_IN_F, usual(False))
-    if inputs.answer(SUPPRESSED_DEMAND, usual(False)):
-        return inputs.fixed("swds.MCF_suppressed_demand", disposal_site.METHANE_CORRECTION.name)
-    return tool04.methane_correction(inputs)
+    return suppressed_demand.methane_correction(inputs)
 
 
 def emissions(inputs: Inputs) -> Emissions:
@@ -59,7 +54,6 @@ def emissions(inputs: Inputs) -> Emissions:
     return ams_iii_f.with_reductions(inputs, RULE, composted, baseline, project, leakage)
 
 
-_SUPPRESSED = answered(SUPPRESSED_DEMAND, True)
 METHODOLOGY = Methodology(
     key="AMS-III.F-v11",
     rules=(
@@ -75,23 +69,7 @@ METHODOLOGY = Methodology(
     ),
     processes=ams_iii_f.PROCESSES,
     emissions=emissions,
-    conditions=(
-        *SHARED_CONDITIONS,
-        asked(
-            "paragraph 15(a) and (c)",
-            "all_dumped_in_settlements",
-            "Is all of the waste dumped among homes for want of collection?",
-            "All the waste is dumped in settlements today, because there is no organised collection.",
-            _SUPPRESSED,
-        ),
-        asked(
-            "paragraph 15(b)",
-            "municipal_waste_only",
-            "Is all of the waste municipal, with none from farms or industry?",
-            "Under suppressed demand, only municipal waste is treated.",
-            _SUPPRESSED,
-        ),
-    ),
+    conditions=(*SHARED_CONDITIONS, *suppressed_demand.conditions("paragraph 15")),
     alternatives=ams_iii_f.ALTERNATIVES,
     sources=(
         *ams_iii_f.BASELINE_SOURCES,
@@ -118,5 +96,6 @@ METHODOLOGY = Methodology(
         ),
         Reading("Landfilled compost takes no model correction (φ = 1).", "landfilled_compost"),
     ),
-    takes_manure_and_wastewater=True,
+    baselines=("manure", "wastewater"),
+    current=True,
 )

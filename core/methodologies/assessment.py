@@ -1,28 +1,23 @@
 """A methodology's verdicts on a project: whether it applies, and its baseline."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from core.methodologies.methodology import (
     KEPT,
     OWN_ALTERNATIVES,
     OWN_COLUMNS,
+    Alternative,
     Condition,
     Decision,
     Facts,
     Methodology,
+    Verdict,
 )
 from core.project.inputs import Inputs
 from core.terms import Input, Kind, Term
-
-
-class Verdict(NamedTuple):
-    """A conclusion and its reason. `passed` is None while inputs are missing."""
-
-    passed: bool | None
-    headline: str
-    reason: str
 
 
 class Checked(NamedTuple):
@@ -73,28 +68,35 @@ class Screened(NamedTuple):
     allowed: bool
     outcome: str | None
     reason: str
+    code: str = ""
 
 
 @dataclass(frozen=True)
 class BaselineChoice:
     alternatives: list[Screened]
     chosen: Screened | None
+    # On the waste and on each service together.
     verdict: Verdict
+    services: Mapping[str, "BaselineChoice"] = field(default_factory=dict)
+
+
+def _listed(alternatives: Sequence[Alternative], inputs: Inputs) -> list[Screened]:
+    return [
+        Screened(
+            one.question.key,
+            one.question.label,
+            one.allowed,
+            inputs.answer(one.question),
+            inputs.project.at(one.question.note_path) or "",
+            one.code,
+        )
+        for one in alternatives
+    ]
 
 
 def _screened(methodology: Methodology, inputs: Inputs) -> list[Screened]:
-    """All alternatives, from the lowest emissions to the highest."""
-    listed = [
-        Screened(
-            field.key,
-            field.label,
-            one.allowed,
-            inputs.answer(field),
-            inputs.project.at(field.note_path) or "",
-        )
-        for one in methodology.alternatives
-        for field in [one.question]
-    ]
+    """All alternatives for the waste, from the lowest emissions to the highest."""
+    listed = _listed(methodology.alternatives, inputs)
     rows = inputs.table(OWN_ALTERNATIVES)
     own: dict[str | None, list[Screened]] = defaultdict(list)
     for label, _, emissions, outcome, reason in zip(
@@ -114,19 +116,18 @@ def _screened(methodology: Methodology, inputs: Inputs) -> list[Screened]:
     ]
 
 
-def baseline_choice(methodology: Methodology, inputs: Inputs) -> BaselineChoice:
+def _choice(screened: list[Screened], name: str, subject: str) -> BaselineChoice:
     """Of the alternatives that remain, the one with the lowest emissions is the baseline."""
-    screened = _screened(methodology, inputs)
     kept = [one for one in screened if one.outcome == KEPT]
     if unsettled := sum(one.outcome is None for one in screened):
         reason = f"Still to be kept or ruled out: {unsettled} of the {len(screened)} alternatives."
-        return BaselineChoice(screened, None, Verdict(None, "The baseline is not settled", reason))
-    if not kept:
-        reason = (
-            "Every alternative is ruled out, yet the waste has to go somewhere. Keep at least one."
+        return BaselineChoice(
+            screened, None, Verdict(None, f"The {subject} is not settled", reason)
         )
-        return BaselineChoice(screened, None, Verdict(False, "There is no baseline", reason))
-    chosen, name = kept[0], methodology.rule.short
+    if not kept:
+        reason = "Every alternative is ruled out, yet something would happen without the project. Keep at least one."
+        return BaselineChoice(screened, None, Verdict(False, f"There is no {subject}", reason))
+    chosen = kept[0]
     reason = (
         "It is the only alternative that remains."
         if len(kept) == 1
@@ -134,8 +135,45 @@ def baseline_choice(methodology: Methodology, inputs: Inputs) -> BaselineChoice:
     )
     reason += f" {name} {'allows' if chosen.allowed else 'cannot be used with'} this baseline."
     label = chosen.label[0].lower() + chosen.label[1:] if chosen.key else chosen.label
-    headline = f"The baseline is: {label}"
+    headline = f"The {subject} is: {label}" + f" ({chosen.code})" * bool(chosen.code)
     return BaselineChoice(screened, chosen, Verdict(chosen.allowed, headline, reason))
+
+
+def baseline_choice(
+    methodology: Methodology, facts: Facts, automatic: Verdict | None
+) -> BaselineChoice:
+    name, inputs = methodology.rule.short, facts.inputs
+    if automatic is None or automatic.passed is False:
+        waste = _choice(_screened(methodology, inputs), name, "baseline")
+    elif automatic.passed:
+        reason = f"{name} assumes this of a project that is additional automatically."
+        waste = BaselineChoice(
+            [], None, Verdict(True, "The baseline is: disposal at the nearest site", reason)
+        )
+    else:
+        waste = BaselineChoice(
+            [],
+            None,
+            Verdict(
+                None,
+                "The baseline is not settled",
+                "It follows from the route to automatic additionality.",
+            ),
+        )
+    services = {
+        one.noun: _choice(_listed(one.alternatives, inputs), name, f"baseline for {one.noun}")
+        for one in methodology.services
+        if one.relevant(facts)
+    }
+    verdicts = [waste.verdict, *(one.verdict for one in services.values())]
+    worst = min(verdicts, key=lambda one: {False: 0, None: 1, True: 2}[one.passed])
+    others = [f"{one.headline}." for one in verdicts if one is not worst]
+    return BaselineChoice(
+        waste.alternatives,
+        waste.chosen,
+        worst._replace(reason=" ".join([worst.reason, *others])),
+        services,
+    )
 
 
 def why_not_applicable(term: Term) -> str | None:

@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from core.methodologies.assessment import Verdict
-from core.methodologies.methodology import Methodology
+from core.methodologies.methodology import Methodology, Verdict
 from core.project import basics
 from core.project.fields import YES_NO, Choice, Step, Topic, declare
 from core.project.inputs import Inputs
@@ -46,16 +45,18 @@ def fit(methodology: Methodology, project: Project) -> Verdict:
         project.at(field.value_path) for field in (TREATMENT, LIQUIDS, LARGE)
     )
     processes = {treatment, *(stream.process for stream in project.waste)} - {None}
-    liquids = (
-        liquids or any(stream.baseline == "manure-system" for stream in project.waste) or liquids
-    )
+    manure = any(stream.baseline == "manure-system" for stream in project.waste)
     against = [
         f"It does not cover {label.lower()}."
         for key, label in basics.PROCESS.options.items()
         if key in processes and key not in methodology.processes
     ]
-    if liquids and not methodology.takes_manure_and_wastewater:
-        against.append("It has no baseline for manure or wastewater.")
+    if (liquids and not methodology.baselines) or (
+        manure and "manure" not in methodology.baselines
+    ):
+        against.append(
+            f"It has no baseline for manure{'' if methodology.baselines else ' or wastewater'}."
+        )
     if large and methodology.limit:
         against.append(f"It is limited to {figures.fixed(methodology.limit)} tCO₂e a year.")
     name = methodology.rule.short
@@ -63,7 +64,14 @@ def fit(methodology: Methodology, project: Project) -> Verdict:
         return Verdict(False, f"{name} does not fit", " ".join(against))
     unknown = (
         not processes
-        or (liquids is None and not methodology.takes_manure_and_wastewater)
+        or (liquids is None and not methodology.baselines)
         or (large is None and methodology.limit)
     )
-    return Verdict(None, f"{name} may fit", "") if unknown else Verdict(True, f"{name} fits", "")
+    caution = "" if methodology.current else "It serves only to check or renew an existing PDD."
+    if liquids and "manure" not in methodology.baselines:
+        caution = "It has a baseline for wastewater, but none for manure."
+    return (
+        Verdict(None, f"{name} may fit", caution)
+        if unknown
+        else Verdict(True, f"{name} fits", caution)
+    )

@@ -23,6 +23,7 @@ REDUCTIONS = Name("ER_y", "Emission reductions", TCO2E)
 
 CONDITIONS = Topic("Conditions of the methodology", Step.APPLICABILITY)
 ALTERNATIVES = Topic("What could happen to the waste without credits", Step.BASELINE, rank=-1)
+AUTOMATIC = Topic("Automatic additionality", Step.BASELINE, rank=-2)
 BOUNDARY = Topic("Sources and gases in the boundary", Step.MONITORING)
 
 
@@ -51,6 +52,14 @@ class Emissions:
         """The terms that have a name in JSON output."""
         found = walk(*self.columns.values(), *self.others)
         return {t.name.key: t for t in found if isinstance(t, Labelled) and t.name.key}
+
+
+class Verdict(NamedTuple):
+    """A conclusion and its reason. `passed` is None while inputs are missing."""
+
+    passed: bool | None
+    headline: str
+    reason: str
 
 
 class Facts(NamedTuple):
@@ -87,6 +96,17 @@ def question(key: str, text: str, help: str = "") -> Choice:
     )
 
 
+def asked(
+    clause: str,
+    key: str,
+    text: str,
+    requirement: str,
+    relevant: Callable[[Facts], bool] = lambda _: True,
+    met_by: bool = True,
+) -> Condition:
+    return Condition(requirement, clause, question(key, text), met_by=met_by, relevant=relevant)
+
+
 KEPT = "kept"
 OUTCOMES = {
     KEPT: "Credible: keep it",
@@ -101,12 +121,21 @@ class Alternative:
     question: Choice
     # Whether the methodology can be used if this is the baseline.
     allowed: bool = False
+    # The methodology's own short name for it.
+    code: str = ""
 
 
-def alternative(key: str, text: str) -> Choice:
-    return declare(
-        Choice(key, text, OUTCOMES, topic=ALTERNATIVES, store="alternatives", note="Reason")
-    )
+@dataclass(frozen=True)
+class Service:
+    """Something beside the disposal of waste that has alternatives of its own, such as heat."""
+
+    noun: str
+    alternatives: tuple[Alternative, ...]
+    relevant: Callable[[Facts], bool]
+
+
+def alternative(key: str, text: str, topic: Topic = ALTERNATIVES) -> Choice:
+    return declare(Choice(key, text, OUTCOMES, topic=topic, store="alternatives", note="Reason"))
 
 
 OWN_COLUMNS = (
@@ -193,7 +222,13 @@ class Methodology:
     sources: tuple[Source, ...]
     boundary: str
     readings: tuple[Reading, ...]
-    takes_manure_and_wastewater: bool = False
+    # What it has a baseline for, beside solid waste.
+    baselines: tuple[str, ...] = ()
+    # Whether a new project can still be filed under it.
+    current: bool = False
+    services: tuple[Service, ...] = ()
+    # A way to be additional without the usual stages; it gives None where none is claimed.
+    automatic: Callable[[Inputs], Verdict | None] = lambda _: None
 
     @property
     def rule(self) -> Rule:
@@ -204,6 +239,12 @@ class Methodology:
         """The most reductions that a small-scale methodology allows in a year."""
         return next(
             (float(table.value) for table in self.rule.defaults.get("scale.limit", ())), None
+        )
+
+    @property
+    def additionality_tool(self) -> Rule | None:
+        return next(
+            (one for one in self.rules if "additionality.barriers_first" in one.defaults), None
         )
 
     @property

@@ -22,18 +22,30 @@ STREAMS = Topic("Waste treated", Step.WASTE)
 SITE = Topic("Where the waste would have gone", Step.WASTE, result="swds_methane", rank=-2)
 
 TITLE = declare(Text("title", "Title", topic=ABOUT))
+PROGRAMME = declare(
+    Choice(
+        "programme",
+        "Programme",
+        {"Verra": "Verra's Verified Carbon Standard", "CDM": "The CDM: for existing PDDs"},
+        topic=ABOUT,
+        help=(
+            "It sets the form, the rules for crediting and the usual warming potentials. The "
+            "CDM takes no new projects."
+        ),
+    )
+)
 METHODOLOGY = declare(
     Choice(
         "methodology",
         "Methodology",
         topic=ABOUT,
-        help="It sets the equations, the defaults and the questions in the later steps.",
+        help="It sets the equations, the defaults and the later questions. A new project takes one of the first two.",
         options={
-            "AM0025-v04": "AM0025 v04: composting, digestion, gasification",
-            "AM0025-v11": "AM0025 v11: composting",
-            "AMS-III.F-v10": "AMS-III.F v10: small-scale composting",
             "AMS-III.F-v11": "AMS-III.F v11: small-scale composting",
-            "ACM0022-v03": "ACM0022 v03.0: alternative waste treatment",
+            "ACM0022-v03": "ACM0022 v03.0: any treatment, any scale",
+            "AMS-III.F-v10": "AMS-III.F v10: for existing PDDs",
+            "AM0025-v11": "AM0025 v11: for existing PDDs",
+            "AM0025-v04": "AM0025 v04: for existing PDDs",
         },
     )
 )
@@ -69,7 +81,7 @@ YEARS = declare(
         whole=True,
         topic=CREDITING,
         plausible=(1, 21),
-        help="Under the CDM, 7 years that can be renewed twice, or 10 that cannot.",
+        help="Either 7 years that can be renewed twice, or 10 that cannot.",
     )
 )
 

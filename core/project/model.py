@@ -195,6 +195,7 @@ class Studies(Part):
 class Project(Part):
     format: Literal[1] = 1
     title: Annotated[str, Declared(basics.TITLE)] = ""
+    programme: Annotated[str | None, Declared(basics.PROGRAMME)] = None
     methodology: Annotated[str | None, Declared(basics.METHODOLOGY)] = None
     gwp: Annotated[str | None, Declared(basics.GWP_SET)] = None
     crediting: Crediting = Crediting()

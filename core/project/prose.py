@@ -21,6 +21,7 @@ FIGURES = {
     "title": "Title of the project",
     "methodology": "Methodology",
     "total_reductions": "Total reductions",
+    "total_credits": "Total credits",
     "average_reductions": "Average yearly reductions",
     "total_baseline": "Total baseline emissions",
     "crediting_years": "Years of crediting",

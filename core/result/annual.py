@@ -10,7 +10,7 @@ from core.project import basics
 from core.project.inputs import blank
 from core.project.timeline import Span, Timeline, last_day
 from core.result.vintages import by_calendar_year
-from core.terms import Axis, Labelled, Name, Named, figures, floor, total
+from core.terms import Axis, Labelled, Name, Named, Regrouped, figures, floor, total
 from core.terms.labels import split_symbol
 from core.terms.term import FLOOR_DECIMALS
 
@@ -103,6 +103,22 @@ def by_vintage(emissions: Emissions, years: Table, timeline: Timeline) -> Table:
         printed = _apportioned(values, _rounded(key, values), years.total[key].printed)
         columns[key] = [Cell(value, split, period) for period, value in enumerate(printed)]
     return Table(time, _rows(time, timeline.vintage_spans, columns), years.total)
+
+
+def credits_by_vintage(
+    years: Table, vintages: Table, credits: Labelled, timeline: Timeline
+) -> list[int | None]:
+    """The reductions themselves, unless a negative year has to be made good."""
+    printed = [row.cells["reductions"].printed for row in (*vintages.rows, *years.rows)]
+    if not vintages.rows or all((tonnes or 0) >= 0 for tonnes in printed):
+        return printed[: len(vintages.rows)]
+    values, whole = (
+        Regrouped(credits, timeline.years_to_vintages).over(timeline.vintages),
+        total(credits, timeline.years).at(),
+    )
+    return _apportioned(
+        values, _rounded("reductions", values), None if whole is None else int(whole)
+    )
 
 
 def _apportioned(

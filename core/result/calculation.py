@@ -23,6 +23,7 @@ from core.methodologies.parts.activity import activity
 from core.project import basics, money, narrative
 from core.project.inputs import Gap, Inputs, Problem, Question, assumed, blank
 from core.project.model import Project
+from core.project.programmes import Programme, programme_of, suggested_gwp
 from core.project.timeline import Timeline, timeline
 from core.result import annual
 from core.result.claims import ask_claims
@@ -44,6 +45,7 @@ class Result:
     """The figures are worked out at once. The verdicts wait until they are asked for."""
 
     project: Project
+    programme: Programme
     methodology: Methodology | None
     timeline: Timeline
     inputs: Inputs
@@ -108,9 +110,8 @@ class Result:
         inputs, methodology = self.inputs, self.methodology
         inputs.answer(basics.TITLE)
         # Up to seven years is taken to be the first of several periods.
-        renewable = (self.timeline.length or 0) <= rule("common").defaults["crediting.most_years"][
-            0
-        ].value["renewable"]
+        longest = self.programme.rule.defaults["crediting.most_years"][0].value["renewable"]
+        renewable = (self.timeline.length or 0) <= longest
         inputs.answer(
             basics.RENEWAL, assumed("renewable" if renewable else "fixed", "from its length")
         )
@@ -118,16 +119,16 @@ class Result:
         inputs.answer(money.BENCHMARK_DATE)
         ask_opening_questions(inputs)
         ask_claims(inputs)
-        for field in narrative.FIELDS:
-            inputs.answer(field)
-        applicability = baseline = None
+        narrative.ask(inputs, self.programme)
+        applicability = baseline = automatic = None
         if methodology is not None:
-            applicability = assessment.applicability(methodology, Facts(inputs, self.emissions))
-            baseline = assessment.baseline_choice(methodology, inputs)
+            facts, automatic = Facts(inputs, self.emissions), methodology.automatic(inputs)
+            applicability = assessment.applicability(methodology, facts)
+            baseline = assessment.baseline_choice(methodology, facts, automatic)
         return _Assessment(
             applicability,
             baseline,
-            assess(inputs, methodology, self.emissions, baseline, self.finance),
+            assess(inputs, methodology, self.emissions, baseline, self.finance, automatic),
         )
 
 
@@ -135,11 +136,14 @@ def calculate(project: Project) -> Result:
     """Works out all that the inputs allow. What depends on a missing input is blank."""
     methodology = METHODOLOGIES.get(project.methodology or "")
     crediting = timeline(project.crediting.start, project.crediting.years)
-    rules = (*(methodology.rules if methodology else ()), *GENERAL_RULES)
+    programme = programme_of(project)
+    rules = (*(methodology.rules if methodology else ()), programme.rule, *GENERAL_RULES)
     inputs = Inputs(project, rules, crediting.years)
     inputs.questions[basics.TITLE.path] = Question(basics.TITLE)
-    inputs.answer(basics.METHODOLOGY, offered=tuple(METHODOLOGIES))
-    for field in (basics.GWP_SET, basics.START, basics.YEARS):
+    inputs.answer(basics.PROGRAMME, assumed(programme.key, "where none is chosen"))
+    inputs.answer(basics.METHODOLOGY)
+    inputs.answer(basics.GWP_SET, suggested_gwp(project))
+    for field in (basics.START, basics.YEARS):
         inputs.answer(field)
 
     emissions = methodology.emissions(inputs) if methodology else _without_methodology()
@@ -152,7 +156,16 @@ def calculate(project: Project) -> Result:
     finance = Appraisal(money_inputs, crediting.years, issuable, partial(activity, inputs))
     missing = (*inputs.gaps, *money_inputs.gaps)
     return Result(
-        project, methodology, crediting, inputs, emissions, whole, issuable, finance, missing
+        project,
+        programme,
+        methodology,
+        crediting,
+        inputs,
+        emissions,
+        whole,
+        issuable,
+        finance,
+        missing,
     )
 
 

@@ -14,6 +14,7 @@ PLAN = Topic("Monitoring plan", Step.MONITORING)
 ASPECTS = {
     "source": "Source of the data",
     "method": "How it is measured",
+    "equipment": "Equipment",
     "frequency": "How often",
     "quality": "Quality assurance and control",
     "responsible": "Who is responsible",

@@ -33,7 +33,8 @@ def as_json(result: Result) -> dict[str, Any]:
             for key, term in {**result.emissions.columns, "credits": result.credits}.items()
         },
         "finance": {
-            **_cases(result.finance, View()),
+            **_cases(result.finance, result.finance.view),
+            "indicator": result.finance.view.key,
             "benchmark": result.finance.benchmark.at(),
             "views": {view.key: _cases(result.finance, view) for view in result.finance.views},
         },

@@ -13,7 +13,7 @@ def by_calendar_year(term: Term, timeline: Timeline) -> Term:
     """By days, except that what the monthly decay model gives falls in its own months."""
 
     def monthly(part: Term) -> bool:
-        return any(below.time is not None and below.time.symbol == "m" for below in walk(part))
+        return any(below.time == timeline.months for below in walk(part))
 
     if not monthly(term):
         return Regrouped(term, timeline.years_to_vintages)

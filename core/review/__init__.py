@@ -4,10 +4,17 @@ from dataclasses import replace
 from functools import lru_cache
 
 from core.result import Result
-from core.review import claims, finance, inputs, project, verdicts
+from core.review import claims, filing, finance, inputs, project, verdicts
 from core.review.finding import Finding, Severity
 
-_CHECKS = (*inputs.CHECKS, *project.CHECKS, *verdicts.CHECKS, *finance.CHECKS, *claims.CHECKS)
+_CHECKS = (
+    *inputs.CHECKS,
+    *project.CHECKS,
+    *filing.CHECKS,
+    *verdicts.CHECKS,
+    *finance.CHECKS,
+    *claims.CHECKS,
+)
 
 
 @lru_cache(maxsize=2)

@@ -10,6 +10,7 @@ from core.methodologies.parts import (
     disposal_site,
     electricity,
     fuels,
+    landfilling,
     regulation,
     tool04,
 )
@@ -42,7 +43,7 @@ def waste(result: Result) -> Iterator[Finding]:
                 message,
                 "Shares add up to 100 %",
             )
-        if stream.source.startswith(streams.PLACEHOLDER):
+        if streams.PLACEHOLDER in stream.source:
             message = f"The composition of {title} is a regional placeholder. Replace it with sampled figures."
             yield warning(
                 "placeholder",
@@ -143,7 +144,12 @@ def unsupported_zeros(result: Result) -> Iterator[Finding]:
                 "A source of emissions is left out only with evidence",
             )
     chosen = result.baseline_choice and result.baseline_choice.chosen
-    deductions = (regulation.ADJUSTMENT, regulation.DESTROYED, disposal_site.CAPTURED)
+    deductions = (
+        regulation.ADJUSTMENT,
+        regulation.DESTROYED,
+        regulation.CAPTURE_SHARE,
+        disposal_site.CAPTURED,
+    )
     if (
         chosen
         and chosen.key == catalogue.LANDFILL_WITH_FLARE.key
@@ -181,7 +187,7 @@ def mass_balance(result: Result) -> Iterator[Finding]:
         if getattr(q.field, "monitored", "") in ("compost", "residue")
     ]
     for field in outputs if received and None not in received else ():
-        landfilled = field in (compost.LANDFILLED, tool04.LANDFILLED) and _answer(
+        landfilled = field in (compost.LANDFILLED, landfilling.COMPOST) and _answer(
             result, compost.PRODUCED
         )
         for year, label in enumerate(time.labels):
@@ -229,7 +235,7 @@ def crediting(result: Result) -> Iterator[Finding]:
         if first < era.value[0] or last > era.value[1]:
             wholly = last < era.value[0] or first > era.value[1]
             message = (
-                f"The {result.project.gwp} warming potentials do not fit "
+                f"The {inputs.answer(basics.GWP_SET)} warming potentials do not fit "
                 f"{'' if wholly else 'all of '}{first} to {last}. SAR serves up to 2012, "
                 "AR4 from 2013 to 2020 and AR5 from 2021. Check what your programme requires."
             )

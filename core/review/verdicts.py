@@ -9,6 +9,7 @@ from core.project import basics, money
 from core.result import Result
 from core.review.finding import Finding, Severity, warning
 from core.terms import figures
+from resources.rules import rule
 
 
 def conditions(result: Result) -> Iterator[Finding]:
@@ -19,8 +20,8 @@ def conditions(result: Result) -> Iterator[Finding]:
             path = condition.question.path if condition.question else basics.METHODOLOGY.path
             facts = condition.requirement + ("" if condition.question else f" {evidence}")
             message = f"A condition is not met: {facts} Change the project, or the methodology."
-            rule = result.methodology.rule.cite(condition.clause)
-            yield Finding("not-applicable", Severity.ERROR, path, CONDITIONS, message, rule)
+            clause = result.methodology.rule.cite(condition.clause)
+            yield Finding("not-applicable", Severity.ERROR, path, CONDITIONS, message, clause)
 
 
 def baseline(result: Result) -> Iterator[Finding]:
@@ -37,7 +38,10 @@ def baseline(result: Result) -> Iterator[Finding]:
 
 
 def additionality(result: Result) -> Iterator[Finding]:
-    found, tool = result.additionality, "TOOL01 v05.2"
+    found = result.additionality
+    tool = (
+        (result.methodology and result.methodology.additionality_tool) or rule("tool01-v05")
+    ).short
     for topic, verdict in found.deciding.items():
         if verdict.passed is False and topic is not questions.SENSITIVITY:
             path = next(
@@ -73,7 +77,7 @@ def additionality(result: Result) -> Iterator[Finding]:
                 "barrier-evidence",
                 (*questions.BARRIER_LIST.value_path, index, "evidence"),
                 message,
-                f"{tool}, step 3",
+                f"{tool}, barrier analysis",
             )
     area = questions.WHOLE_COUNTRY
     if (

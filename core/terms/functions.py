@@ -59,9 +59,9 @@ def in_period(term: Term, time: Axis, period: int) -> Term:
     return Regrouped(term, Grouping(time, None, ((Share(period),),)))
 
 
-def counter(axis: Axis, label: str, numbers: Iterable[int]) -> Input:
-    """The number of each period or item, under the axis's own symbol."""
-    name, origin = Name(axis.symbol, label), Origin(Kind.INDEX, "Counter")
+def counter(axis: Axis, label: str, numbers: Iterable[int], symbol: str = "") -> Input:
+    """The number of each period or item, under the axis's own symbol unless one is given."""
+    name, origin = Name(symbol or axis.symbol, label), Origin(Kind.INDEX, "Counter")
     if axis.is_time:
         return Input(name, [Entry(tuple(numbers), origin)], time=axis)
     return Input(name, [Entry(number, origin) for number in numbers], items=axis)

@@ -17,7 +17,8 @@ from core.documents.sections import (
 )
 from core.documents.sections import narrative as text
 from core.documents.sections.narrative import crediting, stated, written
-from core.project import basics, narrative
+from core.project import basics
+from core.project.narrative import common as narrative
 
 _REDUCTIONS = "Estimated amount of emission reductions over the chosen crediting period"
 _FUNDING = "Public funding of the project activity"
@@ -148,6 +149,7 @@ LARGE = Form(
     "Project Design Document",
     "Clean Development Mechanism, Project Design Document form (CDM-PDD), version 03",
     "CDM-PDD v03",
+    text.cover,
     (
         *_OPENING,
         Section("A.4.2", "Category(ies) of project activity", text.category),
@@ -189,12 +191,13 @@ SMALL = Form(
     LARGE.kind,
     "Clean Development Mechanism, Project Design Document form for small-scale activities (CDM-SSC-PDD), version 03",
     "CDM-SSC-PDD v03 (small scale)",
+    text.cover,
     (
         *map(_small, _OPENING),
         Section(
             "A.4.2",
             "Type and category(ies) and technology/measure of the small-scale project activity",
-            text.category_and_technology,
+            text.together(text.category, written(narrative.TECHNOLOGY)),
         ),
         Section("A.4.3", _REDUCTIONS, summary.reductions),
         _small(Section("A.4.4", _FUNDING, written(narrative.FUNDING))),

@@ -1,6 +1,6 @@
 """The demonstration of additionality, stage by stage."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from datetime import date
 
 from core.additionality import questions as q
@@ -113,10 +113,15 @@ _DETAILS: dict[Topic, Callable[[Result], list[Block]]] = {
 }
 
 
-def additionality(result: Result) -> list[Block]:
+def stage(result: Result, topic: Topic) -> list[Block]:
+    details = _DETAILS[topic](result) if topic in _DETAILS else []
+    return [*details, *evidence(result, topic), conclusion(result.additionality.stages[topic])]
+
+
+def additionality(result: Result, apart: Collection[Topic] = ()) -> list[Block]:
+    """`apart` are the stages that the form has a section of their own for."""
     blocks: list[Block] = []
-    for topic, verdict in result.additionality.stages.items():
-        details = _DETAILS[topic](result) if topic in _DETAILS else []
-        blocks += [Heading(topic.title, 4), *details, *evidence(result, topic), conclusion(verdict)]
+    for topic in (topic for topic in result.additionality.stages if topic not in apart):
+        blocks += [Heading(topic.title, 4), *stage(result, topic)]
     blocks += justifications(result, (Step.FINANCE, Step.ADDITIONALITY))
     return [*blocks, Heading("Conclusion", 4), conclusion(result.additionality.verdict)]

@@ -14,6 +14,10 @@ from core.terms import Axis, Decay, Labelled, Named, Recurrence, figures, mathml
 
 _MOST_COLUMNS = 6
 _MOST_ITEMS_SHOWN = 8
+_HOW_WORKED = (
+    "The equations are worked through below for the first year, and the tables "
+    "give every year. The calculation keeps all digits; only the printed figures are rounded."
+)
 _GENERAL_READINGS = (
     "Year 1 of the decay model is the first twelve months of crediting.",
     "Where the shares of a waste stream add up to less than 100 %, the rest counts as inert.",
@@ -62,22 +66,26 @@ def _key(equation: Named) -> Iterator[tuple[str, list[Text]]]:
         yield index, [symbol(index), [text, symbol(equation.time.symbol)], ""]
 
 
-def choices(result: Result) -> list[Block]:
+def readings(result: Result) -> list[Block]:
+    """The options chosen, and how the rules are read."""
     if result.methodology is None:
         return NO_METHODOLOGY
-    blocks: list[Block] = [*_options(result)]
-    readings = [
-        reading.text
-        for reading in result.methodology.readings
-        if not reading.term or isinstance(result.emissions.terms.get(reading.term), Named)
+    texts = [
+        one.text
+        for one in result.methodology.readings
+        if not one.term or isinstance(result.emissions.terms.get(one.term), Named)
     ]
-    blocks += [
+    return [
+        *_options(result),
         Paragraph("The rules are read as follows:", "lead"),
-        Bullets([*readings, *_GENERAL_READINGS]),
+        Bullets([*texts, *_GENERAL_READINGS]),
+        *justifications(result, (Step.PROJECT, Step.BASELINE, Step.WASTE, Step.EMISSIONS)),
     ]
-    blocks += justifications(result, (Step.PROJECT, Step.BASELINE, Step.WASTE, Step.EMISSIONS))
-    numbers, explained = equation_numbers(result), set[str]()
-    for title, equations in groups(result).items():
+
+
+def choices(result: Result) -> list[Block]:
+    blocks, numbers, explained = list(readings(result)), equation_numbers(result), set[str]()
+    for title, equations in groups(result).items() if result.methodology else ():
         blocks += [Heading(title, 4), *in_symbols(equations, numbers, explained)]
     return blocks
 
@@ -88,8 +96,9 @@ def _options(result: Result) -> Iterator[Block]:
         chosen = result.project.at(field.value_path)
         answer = default.value if chosen is None and default else chosen
         step = field.topic and field.topic.step
-        about_method = (
-            step in (Step.BASELINE, Step.WASTE, Step.EMISSIONS) and field.store != "alternatives"
+        about_method = step in (Step.BASELINE, Step.WASTE, Step.EMISSIONS) and field.store not in (
+            "alternatives",
+            "additionality",
         )
         if (
             isinstance(field, Choice)
@@ -120,26 +129,38 @@ def with_values(equation: Named, number: int | None, period: int = 0) -> list[Bl
     return blocks
 
 
+def _worked(result: Result, title: str) -> list[Block]:
+    numbers, equations = equation_numbers(result), groups(result)[title]
+    ordered = [e for e in tree.in_working_order(*equations) if e in equations]
+    blocks = [block for equation in ordered for block in with_values(equation, numbers[equation])]
+    return blocks + (yearly_tables(result, ordered, title) if len(ordered) > 1 else [])
+
+
 def ex_ante(result: Result) -> list[Block]:
     if result.methodology is None:
         return NO_METHODOLOGY
-    numbers = equation_numbers(result)
     blocks: list[Block] = [
-        Paragraph(
-            "The equations are worked through below for the first year, and the tables "
-            "give every year. The calculation keeps all digits; only the printed figures are rounded."
-        ),
+        Paragraph(_HOW_WORKED),
         *lacking(result, result.whole_reductions),
         *parameters.estimates(result),
     ]
-    for title, equations in groups(result).items():
-        blocks.append(Heading(title, 4))
-        ordered = [e for e in tree.in_working_order(*equations) if e in equations]
-        for equation in ordered:
-            blocks += with_values(equation, numbers[equation])
-        if len(ordered) > 1:
-            blocks += yearly_tables(result, ordered, title)
+    for title in groups(result):
+        blocks += [Heading(title, 4), *_worked(result, title)]
     return blocks
+
+
+def quantified(result: Result, column: str) -> list[Block]:
+    """One total's equations, in symbols and then with their values."""
+    if result.methodology is None:
+        return NO_METHODOLOGY
+    term = result.emissions.columns[column]
+    return [
+        *in_symbols(groups(result)[term.name.label], equation_numbers(result), set()),
+        Heading("With the project's values", 4),
+        Paragraph(_HOW_WORKED),
+        *lacking(result, term),
+        *_worked(result, term.name.label),
+    ]
 
 
 def _printed(result: Result, term: Labelled, period: int, item: int = 0) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 
 from core.documents.blocks import Block, Paragraph, Span, Table, Text, bold, gap
-from core.methodologies.assessment import Verdict
+from core.methodologies.methodology import Verdict
 from core.project.fields import Step
 from core.result import Result
 from core.result.tables import FigureTable

@@ -88,7 +88,7 @@ def annex(result: Result) -> list[Block]:
             Paragraph(
                 gap("the cash flow")
                 if wanted
-                else "Additionality rests on barriers, so no financial analysis is needed."
+                else "Additionality is shown without a financial analysis."
             )
         ]
     cases = [

@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from core.documents.blocks import Block, Bullets, Figure, Paragraph, Table, Text, bold, gap
 from core.documents.sections.common import NO_METHODOLOGY, conclusion, figure_table
 from core.documents.sections.diagram import boundary_diagram
+from core.methodologies.assessment import BaselineChoice
 from core.methodologies.methodology import KEPT, OUTCOMES
 from core.result import Result, tables
 from core.terms import Input, Kind, Named, tree
+from resources.rules import Rule
 
 
 def _yes_no(answer: bool | None) -> Text:
@@ -22,12 +24,26 @@ def _citations(result: Result) -> Iterator[str]:
             yield from (e.origin.source for e in term.entries if e.origin.kind is Kind.DEFAULT)
 
 
+def rules_applied(result: Result) -> list[Rule]:
+    """The methodology, then the tools that the project uses."""
+    if result.methodology is None:
+        return []
+    main, *others = result.methodology.rules
+    cited = " ".join(_citations(result))
+    return [
+        main,
+        *(
+            tool
+            for tool in others
+            if tool.short in cited or tool is result.methodology.additionality_tool
+        ),
+    ]
+
+
 def reference(result: Result) -> list[Block]:
     if result.methodology is None:
         return NO_METHODOLOGY
-    main, *others = result.methodology.rules
-    cited = " ".join(_citations(result))
-    tools = [tool for tool in others if tool.short in cited or tool.short.startswith("TOOL01")]
+    main, *tools = rules_applied(result)
     return [
         Paragraph(["The project applies ", bold(main.short), f", “{main.title}”."]),
         Paragraph("It draws on these tools and references:", "lead"),
@@ -79,23 +95,38 @@ def _gate_fees(result: Result) -> list[Block]:
     return [Paragraph(text, "lead"), figure_table(table)] if table.rows else []
 
 
-def baseline(result: Result) -> list[Block]:
-    if result.baseline_choice is None:
-        return NO_METHODOLOGY
+def _alternatives(choice: BaselineChoice, caption: str) -> Table:
     outcomes = OUTCOMES | {KEPT: "Remains"}
-    rows = [
-        [label, outcomes[outcome] if outcome else gap("outcome"), reason or gap("reason")]
-        for _, label, _, outcome, reason in result.baseline_choice.alternatives
+    rows: list[list[Text]] = [
+        [
+            f"{one.code}: {one.label}" if one.code else one.label,
+            outcomes[one.outcome] if one.outcome else gap("outcome"),
+            one.reason or gap("reason"),
+        ]
+        for one in choice.alternatives
+    ]
+    return Table(["Alternative", "Outcome", "Reason"], rows, (32, 23, 45), caption)
+
+
+def baseline(result: Result) -> list[Block]:
+    if (choice := result.baseline_choice) is None:
+        return NO_METHODOLOGY
+    method = (
+        "Each alternative was tested against the law, against barriers and for its financial "
+        "merit. Of those that remain, the one with the lowest emissions is the baseline."
+    )
+    screened = {
+        "the waste": choice,
+        **{f"the {noun}": one for noun, one in choice.services.items()},
+    }
+    listed = [
+        _alternatives(one, f"Alternatives for {noun}")
+        for noun, one in screened.items()
+        if one.alternatives
     ]
     return [
-        Paragraph(
-            "Each way of handling the waste was tested against the law, against barriers and for "
-            "its financial merit. Of those that remain, the one with the lowest emissions is the "
-            "baseline."
-        ),
-        Table(
-            ["Alternative", "Outcome", "Reason"], rows, (32, 23, 45), "Alternatives to the project"
-        ),
+        *[Paragraph(method)] * bool(listed),
+        *listed,
         *_gate_fees(result),
-        conclusion(result.baseline_choice.verdict),
+        conclusion(choice.verdict),
     ]

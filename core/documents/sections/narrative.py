@@ -22,8 +22,9 @@ from core.documents.blocks import (
 from core.documents.sections.additionality import evidence
 from core.documents.sections.common import conclusion
 from core.documents.sections.parameters import card
-from core.project import basics, narrative, prose
+from core.project import basics, prose
 from core.project.fields import YES_NO, Field
+from core.project.narrative import common as narrative
 from core.result import Result
 from core.result.live import live_figures
 from core.terms import figures
@@ -48,24 +49,26 @@ def fixed_text(text: str) -> Content:
     return lambda _: [Paragraph(text)]
 
 
-def _run(run: dict[str, Any], live: dict[str, str]) -> Span:
-    if "figure" in run and not live[run["figure"]]:
+def _run(run: dict[str, Any], known: dict[str, str]) -> Span:
+    if "figure" in run and not known[run["figure"]]:
         return gap(prose.FIGURES[run["figure"]].lower())
     return Span(
-        live[run["figure"]] if "figure" in run else run.get("text", ""),
+        known[run["figure"]] if "figure" in run else run.get("text", ""),
         run.get("bold", False),
         run.get("italic", False),
     )
 
 
-def written(field: Field) -> Content:
+def written(field: Field, otherwise: str = "") -> Content:
+    """`otherwise` stands where a text that may stay empty is empty."""
+
     def content(result: Result) -> list[Block]:
-        live, blocks = live_figures(result), list[Block]()
+        known, blocks = live_figures(result), list[Block]()
         for kind, group in groupby(
             prose.paragraphs(result.project.at(field.value_path)), lambda one: one.get("list")
         ):
             parts = list(group)
-            texts = [[_run(run, live) for run in part.get("runs", ())] for part in parts]
+            texts = [[_run(run, known) for run in part.get("runs", ())] for part in parts]
             if kind:
                 blocks.append(Bullets(texts, numbered=kind == "number"))
             for part, text in zip(parts, texts, strict=True):
@@ -75,9 +78,33 @@ def written(field: Field) -> Content:
                         base64.b64decode(part["picture"]), *prose.picture_size(part["picture"])
                     )
                     blocks.append(Figure(picture, part.get("caption", "")))
-        return blocks or [Paragraph(gap(field.label.lower()))]
+        return blocks or [Paragraph(otherwise or gap(field.label.lower()))]
 
     return content
+
+
+def together(*contents: Content) -> Content:
+    return lambda result: [block for content in contents for block in content(result)]
+
+
+def live(result: Result, key: str) -> Text:
+    return live_figures(result)[key] or gap(prose.FIGURES[key].lower())
+
+
+def crediting_period(result: Result) -> Text:
+    return [live(result, "crediting_start"), " to ", live(result, "crediting_end")]
+
+
+def cover(result: Result) -> list[tuple[str, Text]]:
+    return [
+        ("Version", fact(result, narrative.VERSION)),
+        ("Date", fact(result, narrative.DATE)),
+        ("Prepared by", fact(result, narrative.AUTHOR)),
+        ("Methodology", live(result, "methodology")),
+        ("Crediting period", crediting_period(result)),
+        ("Estimated reductions", live(result, "total_reductions")),
+        ("Estimated credits", live(result, "total_credits")),
+    ]
 
 
 def title(result: Result) -> list[Block]:
@@ -111,6 +138,7 @@ def contacts(result: Result) -> list[Block]:
             [
                 (f"{column.label}:", row.get(column.key) or figures.BLANK)
                 for column in narrative.CONTACTS.columns
+                if not column.optional or column.key in row
             ]
         )
         for row in rows
@@ -118,17 +146,13 @@ def contacts(result: Result) -> list[Block]:
 
 
 def category(result: Result) -> list[Block]:
-    text = "Sectoral scope 13: waste handling and disposal."
+    text = f"Sectoral scope: {result.inputs.rule_value('sectoral_scopes')}."
     if result.methodology and result.methodology.limit:
         text = (
             "Type III, other project activities. The category is "
             f"{result.methodology.rule.short}, “{result.methodology.rule.title}”. {text}"
         )
     return [Paragraph(text)]
-
-
-def category_and_technology(result: Result) -> list[Block]:
-    return [*category(result), *written(narrative.TECHNOLOGY)(result)]
 
 
 def debundling(result: Result) -> list[Block]:

@@ -39,7 +39,7 @@ def sources(parameter: Parameter) -> Text:
     )
 
 
-def _justification(parameter: Parameter) -> Text:
+def justification(parameter: Parameter) -> Text:
     replaced: list[Text] = [
         [f"{value.label}: " if value.label else "", f"Replaces the default of {value.default}."]
         for value in parameter.values
@@ -54,10 +54,10 @@ def _justification(parameter: Parameter) -> Text:
     )
 
 
-def used_in(result: Result, parameter: Parameter) -> str:
+def used_in(result: Result, *found: Parameter) -> str:
     numbers = equation_numbers(result)
-    found = sorted({numbers[equation] for equation in parameter.used_in})
-    return f"Used in equation{'s' * (len(found) > 1)} {listed(map(str, found))}."
+    used = sorted({numbers[equation] for parameter in found for equation in parameter.used_in})
+    return f"Used in equation{'s' * (len(used) > 1)} {listed(map(str, used))}."
 
 
 def card(rows: list[tuple[str, Text]]) -> Table:
@@ -78,7 +78,7 @@ def fixed(result: Result) -> list[Block]:
                 (
                     "Justification of the choice of data or description of measurement methods and "
                     "procedures actually applied:",
-                    _justification(parameter),
+                    justification(parameter),
                 ),
                 ("Any comment:", used_in(result, parameter)),
             ]

@@ -48,7 +48,7 @@ def summary(result: Result) -> list[Block]:
         annual_table(result.by_year, "Emissions and reductions by crediting year"),
         Paragraph(annual.ROUNDING, "note"),
         *lacking(result, result.whole_reductions),
-        *_negative_years(result),
+        *negative_years(result),
     ]
     if len(result.by_vintage.rows) > len(result.by_year.rows):
         blocks += [
@@ -60,7 +60,7 @@ def summary(result: Result) -> list[Block]:
     return blocks
 
 
-def _negative_years(result: Result) -> list[Block]:
+def negative_years(result: Result) -> list[Block]:
     rows = result.by_year.rows
     if not any((row.cells["reductions"].printed or 0) < 0 for row in rows):
         return []
@@ -68,7 +68,7 @@ def _negative_years(result: Result) -> list[Block]:
         [period(row), str(row.cells["reductions"]), figures.fixed(result.credits.at(index))]
         for index, row in enumerate(rows)
     ]
-    header = ["Year", "Emission reductions (tonnes of CO₂e)", "Credits"]
+    header = ["Year", "Emission reductions (tonnes of CO₂e)", result.programme.credits]
     return [
         Paragraph(
             "A year with negative reductions earns no credits, and is made good from later years."

@@ -28,6 +28,10 @@ def covers(requirement: str, clause: str, *processes: str) -> Condition:
     return Condition(requirement, clause, decide=decide)
 
 
+FRESH_WASTE = question(
+    "fresh_waste", "Is the waste fresh, and would it otherwise go to a landfill?"
+)
+GAS_USED = question("gas_used", "Is all biogas flared or used, and all syngas used?")
 CAPTURES_LANDFILL_GAS = question(
     "captures_landfill_gas", "Does the project capture gas from waste already landfilled?"
 )

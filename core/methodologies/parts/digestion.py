@@ -1,11 +1,10 @@
 """Digesters and gasifiers under AM0025 v04."""
 
-from collections.abc import Callable
-
 from core.equations import digestion
 from core.equations.units import TCH4, TCO2E, TONNES
+from core.methodologies.parts.stack import Stack
 from core.methodologies.parts.switches import switched
-from core.methodologies.parts.warming import GWP_CH4, GWP_N2O
+from core.methodologies.parts.warming import GWP_CH4
 from core.project.fields import (
     YES_NO,
     Choice,
@@ -73,50 +72,20 @@ FOSSIL_WASTE = parameter(
 )
 
 
-def _stack(prefix: str, tag: str, topic: Topic) -> Callable[[Inputs], Named]:
-    quantity = quantities(prefix, topic)
-    volume = quantity(
-        "stack_volume",
-        f"Stack gas from {prefix}",
-        f"SG_{{{tag},y}}",
-        "m³/yr",
-        1e12,
-        yearly=True,
-        monitored="stack",
-    )
-    nitrous_oxide, methane = (
-        quantity(
-            f"stack_{gas}",
-            f"{noun} in the stack gas from {prefix}",
-            f"MC_{{{gas},{tag},y}}",
-            "t/m³",
-            0.002,
-            plausible=(0, 0.00001),
-            yearly=True,
-            monitored="stack",
-            help="10 mg/m³ is 0.00000001 t/m³, which you can type as 1e-8.",
-        )
-        for gas, noun in (("N2O", "Nitrous oxide"), ("CH4", "Methane"))
+def _stack_emissions(inputs: Inputs, stack: Stack) -> Named:
+    total = digestion.stack_emissions(*stack.terms(inputs))
+    return total.named(
+        f"PE_{{{stack.tag},s,y}}",
+        f"Stack emissions from {stack.process}",
+        TCO2E,
+        _RULE.short,
+        f"{stack.process}_stack",
     )
 
-    def emissions(inputs: Inputs) -> Named:
-        total = digestion.stack_emissions(
-            *map(inputs.number, (volume, nitrous_oxide, GWP_N2O, methane, GWP_CH4))
-        )
-        return total.named(
-            f"PE_{{{tag},s,y}}",
-            f"Stack emissions from {prefix}",
-            TCO2E,
-            _RULE.short,
-            f"{prefix}_stack",
-        )
 
-    return emissions
-
-
-_digester_stack, _gasifier_stack = (
-    _stack("digestion", "a", DIGESTION),
-    _stack("gasification", "g", GASIFICATION),
+_DIGESTER_STACK, GASIFIER_STACK = (
+    Stack("digestion", "a", DIGESTION),
+    Stack("gasification", "g", GASIFICATION),
 )
 
 
@@ -132,7 +101,7 @@ def digester_emissions(inputs: Inputs) -> Named:
     leaked = switched(
         inputs, LEAK_BASIS, name, {"none": "The digester's design prevents leaks."}, leak
     )
-    return (leaked + _digester_stack(inputs)).named(
+    return (leaked + _stack_emissions(inputs, _DIGESTER_STACK)).named(
         "PE_{a,y}", "Emissions from digestion", TCO2E, _RULE.short, "digestion"
     )
 
@@ -147,6 +116,6 @@ def gasifier_emissions(inputs: Inputs) -> Named:
         "PE_{g,f,y}", "Carbon dioxide from fossil waste", TCO2E, _RULE.short, "fossil_waste"
     )
     fossil = switched(inputs, FOSSIL, name, {False: "No fossil waste is gasified."}, burned)
-    return (fossil + _gasifier_stack(inputs)).named(
+    return (fossil + _stack_emissions(inputs, GASIFIER_STACK)).named(
         "PE_{g,y}", "Emissions from gasification", TCO2E, _RULE.short, "gasification"
     )

@@ -29,7 +29,7 @@ PAST_ELECTRICITY = _quantity(
     "past_electricity", "Electricity used at the site", "EG_h", "MWh/yr", 1e8, members=_PAST
 )
 EXPORT = option(
-    Choice("displaced.export", "Electricity from the gas replaces", _SOURCES, topic=DISPLACED)
+    Choice("displaced.export", "The project's electricity replaces", _SOURCES, topic=DISPLACED)
 )
 EXPORTED = _quantity(
     "exported",

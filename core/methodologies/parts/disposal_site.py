@@ -15,7 +15,7 @@ from core.terms.labels import with_subscript
 
 DECAY = Topic("How each type of waste decays", Step.WASTE)
 
-KINDS = WASTE_TYPES | {"compost": "Compost"}
+KINDS = WASTE_TYPES | {"compost": "Compost", "digestate": "Digestate"}
 
 PHI = parameter(
     Quantity(

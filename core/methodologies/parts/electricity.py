@@ -256,7 +256,9 @@ def _generator_factor(inputs: Inputs, basis: str) -> Term:
     return Named(replace(CAPTIVE_FACTOR.name, source=_TOOL05.equation(4)), factor)
 
 
-def tool05_emissions(inputs: Inputs, name: Name, composted: Term) -> Labelled:
+def tool05_emissions(
+    inputs: Inputs, name: Name, composted: Term | None, bases: Sequence[str] = tuple(BASIS.options)
+) -> Labelled:
     """Scenario A (the grid), B (a generator) or C.III (both, at the higher factor)."""
 
     def expression(supply: str) -> Term:
@@ -271,7 +273,7 @@ def tool05_emissions(inputs: Inputs, name: Name, composted: Term) -> Labelled:
         if basis == "capacity":
             per_capacity = Name("EF_{MW}", "Emissions for each MW of capacity", "tCO₂/MW/yr")
             return inputs.fixed("electricity.per_capacity", per_capacity) * inputs.number(CAPACITY)
-        consumed = _consumption(inputs, tuple(BASIS.options), composted)
+        consumed = _consumption(inputs, bases, composted)
         if supply == "captive":
             return energy.electricity_emissions(consumed, _generator_factor(inputs, basis))
         factor: Term = grid_factor(inputs, with_default=True)

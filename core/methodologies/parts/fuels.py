@@ -120,6 +120,7 @@ _LITRES = Quantity(
 BY_MASS = parameter(Table("fuel.tonnes", "Fuels", "fuel", columns=(KIND, _TONNES), topic=FUEL))
 BY_VOLUME = parameter(Table("fuel.litres", "Fuels", "fuel", columns=(KIND, _LITRES), topic=FUEL))
 
+_MEASURED = ("none", "tonnes", "litres")
 NO_FUEL = {"none": "The project burns no fossil fuel on site."}
 
 
@@ -146,18 +147,17 @@ def combustion(inputs: Inputs, rows: Rows, tonnes: Term) -> Term:
 
 def measured_emissions(inputs: Inputs, name: Name) -> Labelled:
     """Each fuel's amount times its calorific value and emission factor."""
-    offered = ("none", "tonnes", "litres")
     return switched(
-        inputs, USE, name, NO_FUEL, lambda use: _by_energy(*_burned(inputs, use)), offered
+        inputs, USE, name, NO_FUEL, lambda use: _by_energy(*_burned(inputs, use)), _MEASURED
     )
 
 
-def tool13_emissions(inputs: Inputs, name: Name, composted: Term) -> Labelled:
-    """By TOOL03, or by TOOL13 equation 4."""
+def tool13_emissions(inputs: Inputs, name: Name, composted: Term | None) -> Labelled:
+    """By TOOL03, or by TOOL13 equation 4 where the plant does nothing but compost."""
 
     def expression(use: str) -> Term:
-        if use == "default":
+        if use == "default" and composted is not None:
             return composted * inputs.number(PER_TONNE)
         return combustion(inputs, *_burned(inputs, use))
 
-    return switched(inputs, USE, name, NO_FUEL, expression)
+    return switched(inputs, USE, name, NO_FUEL, expression, _MEASURED if composted is None else ())

@@ -2,7 +2,7 @@
 
 from core.equations import credits
 from core.methodologies.methodology import Decision, Facts
-from core.project.fields import YES_NO, Choice, Quantity, Step, Topic, option, parameter
+from core.project.fields import YES_NO, Choice, Quantity, Step, Topic, option, parameter, quantities
 from core.project.inputs import Inputs
 from core.terms import Input, Name, Named, figures
 
@@ -40,6 +40,15 @@ DESTROYED = parameter(
         topic=LAW,
         help="From the project's waste. Enter 0 if no law, contract or safety rule requires capture.",
     )
+)
+CAPTURE_SHARE = quantities("regulation", LAW)(
+    "f",
+    "Landfill methane that must be destroyed",
+    "f_{reg,y}",
+    "%",
+    1,
+    yearly=True,
+    monitored="regulation",
 )
 MANDATE = option(
     Choice(

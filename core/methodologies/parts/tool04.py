@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from core.equations import swds
 from core.equations.units import TCO2E, TONNES
 from core.methodologies.parts import disposal_site as site
-from core.methodologies.parts.compost import FATE
 from core.methodologies.parts.site_helpers import ask_climate, ask_site_kind
 from core.methodologies.parts.streams import (
     StreamTerms,
@@ -18,11 +18,12 @@ from core.methodologies.parts.streams import (
 )
 from core.methodologies.parts.switches import chosen
 from core.methodologies.parts.warming import GWP_CH4
-from core.project.basics import DECAY_MODEL, SITE, SITE_KIND
+from core.project.basics import DECAY_MODEL, SITE
 from core.project.fields import YES_NO, Choice, Quantity, option, parameter
-from core.project.inputs import Inputs, Problem, blank, member_axis, usual
+from core.project.inputs import Inputs, Problem, blank, usual
 from core.project.timeline import timeline
 from core.terms import Axis, Labelled, Name, Named, Regrouped, Sum, Term, add, not_applicable, when
+from core.terms.labels import with_subscript
 from resources.rules import rule
 
 TOOL = rule("tool04-v06")
@@ -148,7 +149,7 @@ POTENTIAL = parameter(
         plausible=(0.001, 0.25),
         topic=site.DECAY,
         members={"municipal": "Mixed municipal waste"}
-        | {key: site.KINDS[key] for key in (*RESIDUAL, "compost")},
+        | {key: site.KINDS[key] for key in (*RESIDUAL, "compost", "digestate")},
         help="The mean of three or more fermentation tests. A uniform waste has no default.",
     )
 )
@@ -165,43 +166,6 @@ ORGANIC_MATTER = parameter(
     )
 )
 
-LANDFILLED = parameter(
-    Quantity(
-        "compost.landfilled",
-        "Compost sent to a landfill",
-        "W_{c,y}",
-        TONNES,
-        high=1e9,
-        yearly=True,
-        monitored="residue",
-        topic=FATE,
-    )
-)
-RECEIVING_SITE = option(
-    Choice("compost.site_kind", "Kind of site that takes it", SITE_KIND.options, topic=FATE)
-)
-RECEIVING_CORRECTION = parameter(
-    Quantity(
-        "compost.MCF",
-        "Methane correction factor of that site",
-        "MCF_c",
-        high=1,
-        topic=FATE,
-        rare=True,
-    )
-)
-RECEIVING_CAPTURE = parameter(
-    Quantity(
-        "compost.f",
-        "Methane captured at that site",
-        "f_c",
-        "%",
-        high=1,
-        yearly=True,
-        topic=FATE,
-        rare=True,
-    )
-)
 _REALISED = Name("β", "Share of the methane potential that a site realises")
 
 
@@ -241,7 +205,7 @@ def methane_correction(inputs: Inputs) -> Labelled:
     )
 
 
-def _decayed(inputs: Inputs, waste: Term, carbon: Term, rate: Term, name: Name) -> Named:
+def decayed(inputs: Inputs, waste: Term, carbon: Term, rate: Term, name: Name) -> Named:
     if inputs.answer(DECAY_MODEL, usual("yearly")) == "yearly":
         return swds.decayed_carbon(waste, carbon, rate, inputs.time, name)
     crediting = timeline(inputs.project.crediting.start, inputs.project.crediting.years)
@@ -250,8 +214,8 @@ def _decayed(inputs: Inputs, waste: Term, carbon: Term, rate: Term, name: Name) 
         symbol.replace("DC", "W"), "Waste of the month", "t/month"
     )
     by_month = Name(symbol, f"{name.label}, by month", "tC/month", TOOL.equation(2))
-    decayed = swds.monthly_decayed_carbon(monthly, carbon, rate, crediting.months, by_month)
-    return Named(name, Regrouped(decayed, crediting.months_to_years))
+    by_months = swds.monthly_decayed_carbon(monthly, carbon, rate, crediting.months, by_month)
+    return Named(name, Regrouped(by_months, crediting.months_to_years))
 
 
 def _measured_decomposing(inputs: Inputs, kind: str, carbon: Term, name: Name) -> Named:
@@ -274,7 +238,7 @@ def _carbon(inputs: Inputs, kind: str) -> Labelled:
     )
 
 
-def _residual(
+def residual_methane(
     inputs: Inputs, kind: str, waste: Term, factors: Callable[[Term], swds.SiteFactors]
 ) -> Term:
     """`waste` runs over an axis with this one type."""
@@ -288,28 +252,60 @@ def _residual(
     decomposing = _measured_decomposing(inputs, kind, carbon, name)
     rate = inputs.member(site.DECAY_RATE, kind)
     return swds.methane_emitted(
-        factors(decomposing), _decayed(inputs, waste, carbon, rate, site.carbon_name("r", noun))
+        factors(decomposing), decayed(inputs, waste, carbon, rate, site.carbon_name("r", noun))
     )
+
+
+class Part(NamedTuple):
+    """Some of the streams, where their methane is needed apart from that of the others."""
+
+    streams: Sequence[StreamTerms]
+    tag: str = ""
+    noun: str = ""
+    # The share of their waste that counts, if not all.
+    share: Term | None = None
+
+    def tonnes(self, axis: Axis) -> Labelled:
+        if not self.tag:
+            return waste_by_type(self.streams, axis)
+        tonnes = add(one.by_type(axis) for one in self.streams)
+        name = self.own(Name("W_{j,y}", "Waste kept out of the disposal site", TONNES))
+        return Named(name, tonnes if self.share is None else tonnes * self.share)
+
+    def own(self, name: Name) -> Name:
+        if not self.tag:
+            return name
+        return replace(
+            name,
+            symbol=with_subscript(name.symbol, self.tag),
+            label=f"{name.label} ({self.noun})",
+            key="",
+        )
 
 
 def _municipal(
     inputs: Inputs,
-    streams: Sequence[StreamTerms],
+    part: Part,
     axis: Axis,
     residues: Sequence[Term],
     factors: Callable[[Term], swds.SiteFactors],
 ) -> Term:
-    waste, carbon = waste_by_type(streams, axis), inputs.family(site.CARBON, axis)
+    waste, carbon = part.tonnes(axis), inputs.family(site.CARBON, axis)
 
     def measured() -> Term:
-        mixed: Term = tonnes_of(streams, "W_{all,y}", "All waste kept out of the site")
+        whole = part.own(Name("W_{all,y}", "All waste kept out of the site"))
+        mixed: Term = tonnes_of(part.streams, whole.symbol, whole.label)
+        mixed = mixed if part.share is None else mixed * part.share
         for residue in residues:
             mixed = mixed - Sum(residue)
         content = when(0, "<", mixed, then=Sum(waste * carbon) / mixed, otherwise=0)
-        mean = content.named("DOC_{MSW,y}", "Degradable organic carbon of the mixed waste", "%")
+        mean = Named(
+            part.own(Name("DOC_{MSW,y}", "Degradable organic carbon of the mixed waste", "%")),
+            content,
+        )
         return _measured_decomposing(inputs, "municipal", mean, name)
 
-    name = Name("DOC_{f,y}", site.DECOMPOSING.label, "", TOOL.equation(9))
+    name = part.own(Name("DOC_{f,y}", site.DECOMPOSING.label, "", TOOL.equation(9)))
     decomposing = chosen(
         inputs,
         DECOMPOSING_BASIS,
@@ -318,11 +314,11 @@ def _municipal(
     )
     rate = inputs.family(site.DECAY_RATE, axis)
     return swds.methane_emitted(
-        factors(decomposing), _decayed(inputs, waste, carbon, rate, site.carbon_name())
+        factors(decomposing), decayed(inputs, waste, carbon, rate, part.own(site.carbon_name()))
     )
 
 
-def _factors(
+def site_factors(
     inputs: Inputs, correction: Term, captured: Term, anaerobic: Term
 ) -> Callable[[Term], swds.SiteFactors]:
     gwp, oxidation, fraction = map(inputs.number, (GWP_CH4, site.OXIDATION, site.METHANE_FRACTION))
@@ -332,54 +328,56 @@ def _factors(
 
 
 def baseline_methane(
-    inputs: Inputs, waste: Waste, correction: Callable[[Inputs], Term] = methane_correction
+    inputs: Inputs,
+    waste: Waste,
+    correction: Callable[[Inputs], Term] = methane_correction,
+    part: Part | None = None,
 ) -> Labelled:
     if not waste.spares_the_site:
         return not_applicable(site.SWDS_METHANE, site.NO_SITE)
-    anaerobic = correction(inputs)
-    ask_climate(inputs)
-    factors = _factors(inputs, _model_correction(inputs), inputs.number(site.CAPTURED), anaerobic)
-    streams = waste.with_baseline("disposal-site")
-    types = decaying(key for one in streams for key in one.types)
+
+    def of_the_site() -> Callable[[Term], swds.SiteFactors]:
+        anaerobic = correction(inputs)
+        ask_climate(inputs)
+        return site_factors(
+            inputs, _model_correction(inputs), inputs.number(site.CAPTURED), anaerobic
+        )
+
+    factors = inputs.shared(site.SWDS_METHANE, of_the_site)
+    part = part or Part(waste.with_baseline("disposal-site"))
+    types = decaying(key for one in part.streams for key in one.types)
     residues = {
-        kind: waste_by_type([one for one in streams if kind in one.types], waste_axis([kind]))
+        kind: part._replace(streams=[one for one in part.streams if kind in one.types]).tonnes(
+            waste_axis([kind])
+        )
         for kind in RESIDUAL
         if kind in types
     }
-    runs = {kind: _residual(inputs, kind, tonnes, factors) for kind, tonnes in residues.items()}
+    runs = {
+        kind: residual_methane(inputs, kind, tonnes, factors) for kind, tonnes in residues.items()
+    }
     mixed = [key for key in types if key not in RESIDUAL]
-    if mixed or not runs or not all(one.types for one in streams):
+    if mixed or not runs or not all(one.types for one in part.streams):
         runs = {
-            "MSW": _municipal(inputs, streams, waste_axis(mixed), list(residues.values()), factors)
+            "MSW": _municipal(inputs, part, waste_axis(mixed), list(residues.values()), factors)
         } | runs
-    name = replace(site.SWDS_METHANE, source=TOOL.equation(1))
+    name = part.own(replace(site.SWDS_METHANE, source=TOOL.equation(1)))
     if len(runs) == 1:
         return Named(name, *runs.values())
     return Named(
         replace(name, source=TOOL.short),
         add(
-            run.named(
-                f"MB_{{{kind},y}}",
-                f"Methane from {site.KINDS.get(kind, 'mixed waste').lower()}",
-                TCO2E,
-                name.source,
+            Named(
+                part.own(
+                    Name(
+                        f"MB_{{{kind},y}}",
+                        f"Methane from {site.KINDS.get(kind, 'mixed waste').lower()}",
+                        TCO2E,
+                        name.source,
+                    )
+                ),
+                run,
             )
             for kind, run in runs.items()
         ),
-    )
-
-
-def compost_methane(inputs: Inputs) -> Term:
-    """TOOL13, leakage: compost is a residual waste, and its methane takes no model correction."""
-    axis = member_axis("j", "Waste type", site.KINDS, ["compost"])
-    tonnes = inputs.leaf(LANDFILLED, inputs.number(LANDFILLED).entries, axis)
-    correction = inputs.fixed(
-        "swds.phi_project", Name("φ_c", "Model correction factor for leakage")
-    )
-    anaerobic = inputs.number(RECEIVING_CORRECTION)
-    return _residual(
-        inputs,
-        "compost",
-        tonnes,
-        _factors(inputs, correction, inputs.number(RECEIVING_CAPTURE), anaerobic),
     )

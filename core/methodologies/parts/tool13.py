@@ -6,14 +6,14 @@ from dataclasses import replace
 from core.equations import composting
 from core.equations.statistics import student
 from core.equations.units import TCO2E, TONNES
-from core.methodologies.parts import compost, electricity, fuels, tool04, wastewater
+from core.methodologies.parts import compost, electricity, fuels, landfilling, wastewater
 from core.methodologies.parts.compost import COMPOSTING
 from core.methodologies.parts.streams import StreamTerms, tonnes_of
 from core.methodologies.parts.switches import chosen, switched
 from core.methodologies.parts.warming import GWP_CH4, GWP_N2O
 from core.project.fields import Choice, Quantity, Table, Text, option, parameter
 from core.project.inputs import Inputs, Problem, Rows, blank
-from core.terms import Entry, Input, Kind, Labelled, Name, Named, Origin, Sum, Term
+from core.terms import Entry, Input, Kind, Labelled, Name, Named, Origin, Sum, Term, add
 from resources.rules import rule
 
 TOOL = rule("tool13-v01")
@@ -187,29 +187,28 @@ def composted(inputs: Inputs, streams: Sequence[StreamTerms]) -> Labelled:
     )
 
 
+def _name(tag: str, label: str, source: str, key: str) -> Name:
+    return Name(f"PE_{{{tag},y}}", label, TCO2E, source, key)
+
+
+ELECTRICITY = _name("EC", "Emissions from electricity", rule("tool05-v01").short, "electricity")
+FUEL = _name("FC", "Emissions from fuel on site", TOOL.cite("fossil fuel consumption"), "fuel")
+
+
+def process_emissions(inputs: Inputs, tonnes: Term, with_runoff: bool = True) -> list[Labelled]:
+    """The terms of equation 1 but for energy."""
+    gases: list[Labelled] = [gas.emissions(inputs, tonnes) for gas in (METHANE, NITROUS_OXIDE)]
+    runoff = _name("RO", "Methane from run-off", TOOL.equation(9), "runoff")
+    return [*gases, wastewater.co_composting_runoff(inputs, runoff)] if with_runoff else gases
+
+
 def project_emissions(inputs: Inputs, tonnes: Term) -> Term:
     """Equation 1."""
-
-    def name(tag: str, label: str, source: str, key: str) -> Name:
-        return Name(f"PE_{{{tag},y}}", label, TCO2E, source, key)
-
-    return (
-        electricity.tool05_emissions(
-            inputs,
-            name("EC", "Emissions from electricity", rule("tool05-v01").short, "electricity"),
-            tonnes,
-        )
-        + fuels.tool13_emissions(
-            inputs,
-            name("FC", "Emissions from fuel on site", TOOL.cite("fossil fuel consumption"), "fuel"),
-            tonnes,
-        )
-        + METHANE.emissions(inputs, tonnes)
-        + NITROUS_OXIDE.emissions(inputs, tonnes)
-        + wastewater.co_composting_runoff(
-            inputs, name("RO", "Methane from run-off", TOOL.equation(9), "runoff")
-        )
-    )
+    energy = [
+        electricity.tool05_emissions(inputs, ELECTRICITY, tonnes),
+        fuels.tool13_emissions(inputs, FUEL, tonnes),
+    ]
+    return add([*energy, *process_emissions(inputs, tonnes)])
 
 
 def leakage(inputs: Inputs) -> Labelled:
@@ -224,5 +223,9 @@ def leakage(inputs: Inputs) -> Labelled:
         "cover": "Compost that covers a landfill is no leakage (TOOL13, footnote 3)."
     }
     return switched(
-        inputs, compost.DESTINATION, name, absent, lambda _: tool04.compost_methane(inputs)
+        inputs,
+        compost.DESTINATION,
+        name,
+        absent,
+        lambda _: landfilling.COMPOST_SITE.uniform(inputs, landfilling.COMPOST),
     )

@@ -17,7 +17,7 @@ WASTEWATER = Topic("Wastewater", Step.WASTE, result="wastewater")
 RUNOFF = Topic("Run-off from the yard", Step.EMISSIONS, result="runoff")
 AMS_III_H, _TOOL13 = rule("ams-iii-h"), rule("tool13-v01")
 
-_SYSTEMS = {
+SYSTEMS = {
     "deep-lagoon": "Anaerobic lagoon, over 2 m deep",
     "shallow-lagoon": "Anaerobic lagoon, under 2 m deep",
     "anaerobic-reactor": "Anaerobic reactor, no gas recovery",
@@ -30,7 +30,7 @@ _SYSTEMS = {
 
 
 _wastewater, _runoff = quantities("wastewater", WASTEWATER), quantities("runoff", RUNOFF)
-_COD: dict[str, Any] = {
+OXYGEN_DEMAND: dict[str, Any] = {
     "plausible": (0.0001, 0.2),
     "yearly": True,
     "monitored": "oxygen_demand",
@@ -47,7 +47,7 @@ CO_COMPOSTED = option(
 )
 VOLUME = _wastewater(
     "volume",
-    "Wastewater co-composted",
+    "Wastewater treated with the waste",
     "Q_{ww,y}",
     "m³/yr",
     1e9,
@@ -55,10 +55,10 @@ VOLUME = _wastewater(
     monitored="wastewater",
 )
 DEMAND = _wastewater(
-    "COD", "Chemical oxygen demand of the wastewater", "COD_{ww,y}", "t/m³", 1, **_COD
+    "COD", "Chemical oxygen demand of the wastewater", "COD_{ww,y}", "t/m³", 1, **OXYGEN_DEMAND
 )
 SYSTEM = option(
-    Choice("wastewater.system", "Where it would have been treated", _SYSTEMS, topic=WASTEWATER)
+    Choice("wastewater.system", "Where it would have been treated", SYSTEMS, topic=WASTEWATER)
 )
 REMOVAL = _wastewater("removal", "Oxygen demand removed there", "η_{COD}", "%", 1)
 CAMPAIGN = option(
@@ -120,13 +120,13 @@ RUNOFF_VOLUME = _runoff(
     "volume", "Run-off", "Q_{RO,y}", "m³/yr", 1e9, yearly=True, monitored="wastewater"
 )
 RUNOFF_DEMAND = _runoff(
-    "COD", "Chemical oxygen demand of the run-off", "COD_{RO,y}", "t/m³", 1, **_COD
+    "COD", "Chemical oxygen demand of the run-off", "COD_{RO,y}", "t/m³", 1, **OXYGEN_DEMAND
 )
 RAIN = _runoff(
     "rainfall", "Rainfall on the yard", "R_y", "mm/yr", 15000, yearly=True, monitored="rain"
 )
 AREA = _runoff("area", "Area of the yard", "A_{yard}", "m²", 1e8)
-RUNOFF_SYSTEM = option(Choice("runoff.system", "Where the run-off goes", _SYSTEMS, topic=RUNOFF))
+RUNOFF_SYSTEM = option(Choice("runoff.system", "Where the run-off goes", SYSTEMS, topic=RUNOFF))
 RUNOFF_CORRECTION = _runoff(
     "MCF", "Methane correction factor for the run-off", "MCF_{RO}", "", 1, rare=True
 )

@@ -7,6 +7,7 @@ import core
 import resources
 from core.documents.export import export
 from core.project.edits import edited
+from tests.generated import generated
 from tests.support import changed, libreoffice
 
 # The label of an input's row, its new value, and the same change in the project.
@@ -14,6 +15,8 @@ CHANGES = {
     "Methane correction factor": (0.65, ("parameters", "swds.MCF", "value")),
     "Price of a credit": (31, ("finance", "credit_price")),
 }
+# The examples, and random projects that reach the lagoon, the furnaces and the fuel product.
+NAMES = [*resources.examples(), *(f"ACM0022-v03_{seed}" for seed in (1, 2))]
 
 
 def numbers(file, **more):
@@ -30,8 +33,9 @@ def numbers(file, **more):
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("workbooks")
-    for name, file in resources.examples().items():
-        project = core.load(file)
+    for name in NAMES:
+        file = resources.examples().get(name)
+        project = core.load(file) if file else generated(*name.split("_"))
         export(core.calculate(project), folder / f"{name}.engine.xlsx")
         # openpyxl keeps the formulas and drops their results.
         book = openpyxl.load_workbook(folder / f"{name}.engine.xlsx")
@@ -54,7 +58,7 @@ def summary_row(file, label):
     ]
 
 
-@pytest.mark.parametrize("name", resources.examples())
+@pytest.mark.parametrize("name", NAMES)
 def test_every_recalculated_cell_equals_the_engines(folder, name):
     stripped = folder / f"{name}.stripped.xlsx"
     formulas = [place for place, value in numbers(stripped).items() if str(value).startswith("=")]

@@ -70,7 +70,7 @@ def test_answering_every_question_gives_a_whole_result(methodology, seed):
     assert exact["missing"] == []
     for key in result.emissions.columns:
         assert sum(vintage[key] for vintage in exact["vintages"]) == approx(
-            exact["total"][key], abs=1e-6
+            exact["total"][key], rel=1e-12, abs=1e-6
         )
     # In a document, a symbol has one meaning.
     meanings = {}
@@ -79,7 +79,7 @@ def test_answering_every_question_gives_a_whole_result(methodology, seed):
             assert meanings.setdefault(term.name.symbol, term.name.unit) == term.name.unit, (
                 term.name
             )
-    assert document(result, FORMS["cdm-3"]).blocks
+    assert all(document(result, FORMS[form]).blocks for form in ("cdm-3", "vcs-4.4"))
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -1,31 +1,16 @@
-"""What only the user knows: the parts of a PDD that no calculation gives."""
+"""The texts of the CDM's form, most of which serve Verra's too."""
 
-from dataclasses import replace
-from typing import TypeVar
+from core.project.fields import YES_NO, Choice, Date, Table, Text
+from core.project.narrative.parts import part, prose
+from core.project.programmes import CDM
 
-from core.project.fields import YES_NO, Choice, Date, Field, Step, Table, Text, Topic, declare
-from core.project.prose import Prose
-
-_AnyField = TypeVar("_AnyField", bound=Field)
-FIELDS: list[Field] = []
-
-
-def _part(title: str, field: _AnyField) -> _AnyField:
-    FIELDS.append(declared := declare(replace(field, store="text", topic=Topic(title, Step.TEXT))))
-    return declared
-
-
-def _prose(title: str, key: str, label: str, guidance: str, optional: bool = False) -> Prose:
-    return _part(title, Prose(key, label, help=guidance, optional=optional))
-
-
-DESCRIPTION = _prose(
+DESCRIPTION = prose(
     "Description",
     "description",
     "Description of the project",
     "What the project does, what happens to the waste today, and how it helps sustainable development.",
 )
-PARTICIPANTS = _part(
+PARTICIPANTS = part(
     "Participants",
     Table(
         "participants",
@@ -39,8 +24,9 @@ PARTICIPANTS = _part(
             Choice("party_takes_part", "Country takes part?", YES_NO),
         ),
     ),
+    CDM,
 )
-CONTACTS = _part(
+CONTACTS = part(
     "Participants",
     Table(
         "contacts",
@@ -53,66 +39,68 @@ CONTACTS = _part(
             Text("telephone", "Telephone"),
             Text("email", "E-mail"),
             Text("person", "Represented by"),
+            Text("title", "Title", optional=True),
         ),
     ),
 )
-COUNTRY = _part("Location", Text("country", "Host country"))
-REGION = _part("Location", Text("region", "Region, state or province"))
-TOWN = _part("Location", Text("town", "City, town or community"))
-LOCATION = _prose(
+COUNTRY = part("Location", Text("country", "Host country"))
+REGION = part("Location", Text("region", "Region, state or province"))
+TOWN = part("Location", Text("town", "City, town or community"))
+LOCATION = prose(
     "Location",
     "location",
     "Details of the location",
     "Enough to identify the site: an address, coordinates and a map.",
 )
-TECHNOLOGY = _prose(
+TECHNOLOGY = prose(
     "Technology",
     "technology",
     "Technology",
     "The process from the gate to the product, the main equipment, and any know-how brought to the country.",
 )
-FUNDING = _prose(
+FUNDING = prose(
     "Public funding",
     "funding",
     "Public funding",
     "Any public money from abroad, and that it diverts no development aid. If there is none, say so.",
+    CDM,
 )
-MANAGEMENT = _prose(
+MANAGEMENT = prose(
     "Monitoring",
     "monitoring",
     "Organisation of the monitoring",
     "Who collects, checks and keeps the data, and how they are trained. The plan's tables are written for you.",
 )
-IMPACTS = _prose(
+IMPACTS = prose(
     "Environmental impacts",
     "impacts",
     "Environmental impacts",
     "Odour, noise, run-off, traffic and effects across borders, and what is done about them.",
 )
-ASSESSMENT = _prose(
+ASSESSMENT = prose(
     "Environmental impacts",
     "assessment",
     "Impact assessment",
     "The conclusions and references of any assessment that the law requires. If none is required, say so.",
 )
-INVITATION = _prose(
+INVITATION = prose(
     "Stakeholders", "invitation", "How comments were invited", "Who was asked, when and how."
 )
-COMMENTS = _prose(
+COMMENTS = prose(
     "Stakeholders",
     "comments",
     "Comments received",
     "A summary of what was said, and by which groups.",
 )
-RESPONSE = _prose(
+RESPONSE = prose(
     "Stakeholders",
     "response",
     "How comments were taken into account",
     "What changed in the project, or why nothing did.",
 )
-VERSION = _part("This document", Text("version", "Version of the document"))
-DATE = _part("This document", Date("date", "Date of the document"))
-AUTHOR = _part(
+VERSION = part("This document", Text("version", "Version of the document"))
+DATE = part("This document", Date("date", "Date of the document"))
+AUTHOR = part(
     "This document",
     Text(
         "author",

@@ -1,0 +1,100 @@
+"""The alternatives for the waste, the wastewater, the power and the heat (paragraphs 16 to 19).
+
+Each list runs from the lowest emissions to the highest.
+"""
+
+from core.methodologies.acm0022 import energy
+from core.methodologies.methodology import ALTERNATIVES, Alternative, Facts, Service, alternative
+from core.methodologies.parts import catalogue
+from core.methodologies.parts.displaced_energy import EXPORT
+from core.project.fields import Field, Step, Topic
+
+
+def _listed(topic: Topic, allowed: tuple[str, ...], **texts: str) -> tuple[Alternative, ...]:
+    return tuple(
+        Alternative(alternative(code, text, topic), code in allowed, code)
+        for code, text in texts.items()
+    )
+
+
+def answer(facts: Facts, field: Field) -> object:
+    """The answer in force, if the calculation asked for it."""
+    return facts.inputs.answer(field) if field.path in facts.inputs.questions else None
+
+
+WASTE = (
+    Alternative(catalogue.WITHOUT_CREDITS, code="M1"),
+    *_listed(
+        ALTERNATIVES,
+        (),
+        M4="Recycling of part of the waste",
+        M5="Aerobic treatment of part of the waste",
+        M6="Incineration of part of the waste",
+        M7="Gasification of part of the waste",
+        M8="Digestion of part of the waste",
+        M9="Making fuel from part of the waste",
+    ),
+    Alternative(catalogue.LANDFILL_WITH_FLARE, True, "M2"),
+    Alternative(catalogue.LANDFILL, True, "M3"),
+)
+
+_WASTEWATER, _POWER, _HEAT = (
+    Topic(title, Step.BASELINE, rank=1)
+    for title in (
+        "What could happen to the wastewater",
+        "Where the electricity could come from",
+        "Where the heat could come from",
+    )
+)
+SERVICES = (
+    Service(
+        "wastewater",
+        _listed(
+            _WASTEWATER,
+            ("W1", "W4"),
+            W6="Treating it in the project, without credits",
+            W3="Lagoons whose methane is used for energy",
+            W2="Today's lagoons, with their methane flared",
+            W5="New lagoons, with their methane flared",
+            W7="Another kind of treatment",
+            W1="Today's lagoons or pits, with no methane recovered",
+            W4="New lagoons or pits, with no methane recovered",
+        ),
+        lambda facts: "lagoon" in facts.emissions.terms,
+    ),
+    Service(
+        "electricity",
+        _listed(
+            _POWER,
+            ("P2", "P4", "P6"),
+            P1="The project's own electricity, without credits",
+            P3="A renewable cogeneration plant",
+            P5="A renewable power plant",
+            P2="A fossil cogeneration plant",
+            P6="The grid",
+            P4="A fossil power plant",
+        ),
+        lambda facts: (
+            answer(facts, energy.SUPPLY) == "cogeneration"
+            or answer(facts, EXPORT) in ("grid", "captive")
+        ),
+    ),
+    Service(
+        "heat",
+        _listed(
+            _HEAT,
+            ("H2", "H4"),
+            H1="The project's own heat, without credits",
+            H3="A renewable cogeneration plant",
+            H5="A renewable boiler or air heater",
+            H7="Heat pumps, solar heat or the like",
+            H6="District heat",
+            H2="A fossil cogeneration plant",
+            H4="A fossil boiler or air heater",
+        ),
+        lambda facts: (
+            answer(facts, energy.SUPPLY) == "cogeneration"
+            or answer(facts, energy.HEAT_USE) == "boiler"
+        ),
+    ),
+)

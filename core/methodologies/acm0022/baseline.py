@@ -1,0 +1,112 @@
+"""Equation 1: each process's baseline, less what the law would achieve."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import reduce
+
+from core.equations.units import TCO2E
+from core.methodologies.acm0022 import energy, fuel_product, lagoon
+from core.methodologies.acm0022.rule import PROCESSES, RULE
+from core.methodologies.methodology import BASELINE
+from core.methodologies.parts import suppressed_demand, tool04
+from core.methodologies.parts.regulation import CAPTURE_SHARE, LAW, MANDATE
+from core.methodologies.parts.streams import Waste
+from core.project import basics
+from core.project.fields import Choice, option, quantities
+from core.project.inputs import Inputs, blank
+from core.terms import Labelled, Name, Named, Term, add, maximum
+
+LANDFILL_GAS = option(
+    Choice(
+        "regulation.landfill_gas",
+        "For landfill gas, the law or a contract requires",
+        {
+            "none": "Nothing",
+            "capture": "Capture, but no flaring",
+            "flare": "Capture and flaring, with no figure",
+            "share": "That a stated share is destroyed",
+        },
+        topic=LAW,
+    )
+)
+COMPLIANCE = quantities("compliance", LAW)(
+    "of",
+    "Compliance with that law",
+    "RATE_i",
+    "%",
+    1,
+    members=basics.PROCESS.options,
+    help="Fixed for the crediting period. Enter 0 for a treatment that no law requires.",
+)
+
+
+def _energy(inputs: Inputs, processes: Sequence[str]) -> list[tuple[Sequence[str], Labelled]]:
+    """Each baseline but the disposal site's, with the processes that it is owed to."""
+    found: list[tuple[Sequence[str], Labelled]] = [
+        ([process], term) for process, term in lagoon.baseline(inputs, processes).items()
+    ]
+    if makers := [process for process in processes if process != "composting"]:
+        found.append((makers, energy.generation(inputs)))
+    if "digestion" in processes:
+        found.append((["digestion"], energy.natural_gas(inputs)))
+    return found
+
+
+def _site(
+    inputs: Inputs, waste: Waste, whole: Labelled, shares: Mapping[str, Term | None], apart: bool
+) -> list[tuple[Sequence[str], Labelled]]:
+    """`shares` has the share of each process's waste that counts, or None for all of it."""
+    if not waste.spares_the_site:
+        return [(list(shares), whole)]
+    inputs.answer(LANDFILL_GAS)
+    name, left = (
+        Name(
+            "BE_{CH4,y}", "Site methane that would reach the air", TCO2E, RULE.cite("paragraph 33")
+        ),
+        1 - inputs.number(CAPTURE_SHARE),
+    )
+    if not apart:
+        return [(list(shares), Named(name, whole * left))]
+    found: list[tuple[Sequence[str], Labelled]] = []
+    for process, share in shares.items():
+        if streams := [
+            one for one in waste.with_baseline("disposal-site") if one.stream.process == process
+        ]:
+            part = tool04.Part(
+                streams, PROCESSES[process], basics.PROCESS.written(process).lower(), share
+            )
+            methane = tool04.baseline_methane(
+                inputs, waste, suppressed_demand.methane_correction, part
+            )
+            found.append(([process], Named(part.own(name), methane * left)))
+    return found
+
+
+def baseline(
+    inputs: Inputs, waste: Waste, processes: Sequence[str], makes_fuel: bool
+) -> tuple[Labelled, Labelled]:
+    """The baseline, and the site's methane before any deduction."""
+    whole = tool04.baseline_methane(inputs, waste, suppressed_demand.methane_correction)
+    name, mandated = replace(BASELINE, source=RULE.equation(1)), inputs.answer(MANDATE)
+    traced = fuel_product.traced_share(inputs) if makes_fuel else None
+    # Fuel that is made from rejects may come from any stream.
+    shares = {one: traced if one == "rdf" or "rdf" not in processes else None for one in processes}
+    apart = not waste.unsettled and (traced is not None or (bool(mandated) and len(processes) > 1))
+    parts = [*_site(inputs, waste, whole, shares, apart), *_energy(inputs, processes)]
+    if mandated is None:
+        return Named(
+            name, add(term for _, term in parts) * (1 - blank(COMPLIANCE.name, MANDATE.path))
+        ), whole
+    if waste.unsettled or not mandated:
+        return Named(name, add([*(term for _, term in parts), *waste.unknown_processes])), whole
+    by_owners: dict[tuple[str, ...], list[Term]] = {}
+    for owners, term in parts:
+        by_owners.setdefault(tuple(owners), []).append(term)
+
+    def rate(owners: Sequence[str]) -> Term:
+        rates: list[Term] = [inputs.member(COMPLIANCE, one) for one in owners]
+        return reduce(maximum, rates)
+
+    return Named(
+        name, add(add(terms) * (1 - rate(owners)) for owners, terms in by_owners.items())
+    ), whole

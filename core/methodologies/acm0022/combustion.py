@@ -1,0 +1,206 @@
+"""Gasifiers, incinerators and burners of refuse-derived fuel (equations 21 to 27)."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from core.equations import combustion
+from core.equations.units import TCO2E, TONNES
+from core.methodologies.acm0022.rule import PROCESSES, RULE
+from core.methodologies.parts.digestion import GASIFICATION, GASIFIER_STACK
+from core.methodologies.parts.stack import Stack
+from core.methodologies.parts.streams import StreamTerms, tonnes_of, waste_axis
+from core.methodologies.parts.switches import chosen
+from core.methodologies.parts.warming import GWP_CH4, GWP_N2O
+from core.project.basics import WASTE_TYPES
+from core.project.fields import Choice, Step, Topic, option, quantities
+from core.project.inputs import Inputs
+from core.project.streams import share_total
+from core.terms import Labelled, Name, Named, Sum, Term, add, maximum
+
+INCINERATION = Topic("Incineration", Step.EMISSIONS, result="incineration")
+FOSSIL_CARBON = Topic("Fossil carbon in the waste", Step.EMISSIONS, rank=1)
+_BIOGENIC = ("food", "garden", "wood", "efb", "manure", "domestic-sludge")
+_FURNACES = {
+    "continuous-stoker": "Municipal waste, continuous, on a grate",
+    "continuous-bed": "Municipal waste, continuous, fluidised bed",
+    "semi-stoker": "Municipal waste, semi-continuous, on a grate",
+    "semi-bed": "Municipal waste, semi-continuous, fluidised bed",
+    "batch-stoker": "Municipal waste, in batches, on a grate",
+    "batch-bed": "Municipal waste, in batches, fluidised bed",
+    "industrial": "Industrial waste",
+    "sewage-sludge": "Sewage sludge",
+    "sludge": "Other sludge",
+}
+_BASES = {
+    "sorted": "The types of waste",
+    "unsorted": "Its measured fossil carbon",
+    "stack": "The stack gas",
+}
+CARBON, FOSSIL = (
+    quantities("combustion", FOSSIL_CARBON)(
+        key, label, f"{key}_j", "%", 1, members=WASTE_TYPES, rare=True
+    )
+    for key, label in (("FCC", "Carbon content"), ("FFC", "Fossil share of the carbon"))
+)
+
+
+class Combustor:
+    """Its fossil carbon dioxide."""
+
+    def __init__(self, process: str, noun: str, topic: Topic, stack: Stack) -> None:
+        self._process, self._noun, self._stack, self._tag = process, noun, stack, PROCESSES[process]
+        quantity, tag = quantities(process, topic), self._tag
+        self._basis = option(
+            Choice(
+                f"{process}.carbon_basis", "Its fossil carbon is found from", _BASES, topic=topic
+            )
+        )
+        self._efficiency = quantity(
+            "efficiency",
+            f"Combustion efficiency in {noun}",
+            f"EFF_{{{tag}}}",
+            "%",
+            1,
+            plausible=(0.8, 1),
+            yearly=True,
+            monitored="burn_out",
+            rare=True,
+        )
+        self._in_waste = quantity(
+            "fossil_carbon",
+            f"Fossil carbon in the feed of {noun}",
+            f"FFC_{{waste,{tag},y}}",
+            "tC/t",
+            1,
+            yearly=True,
+            monitored="fossil_waste",
+        )
+        self._in_stack = quantity(
+            "stack_carbon",
+            f"Fossil carbon in the stack gas from {noun}",
+            f"FFC_{{stack,{tag},y}}",
+            "tC/m³",
+            0.001,
+            plausible=(0, 0.0001),
+            yearly=True,
+            monitored="stack",
+        )
+
+    def carbon_dioxide(
+        self, inputs: Inputs, fed: Term, streams: Sequence[StreamTerms] = ()
+    ) -> Labelled:
+        """Without `streams` the feed is a fuel, which cannot be sorted into types."""
+        name = Name(
+            f"PE_{{CO2,{self._tag},y}}",
+            f"Fossil carbon dioxide from {self._noun}",
+            TCO2E,
+            key=f"{self._process}_co2",
+        )
+
+        def by(equation: int, *factors: Term) -> Named:
+            return Named(
+                replace(name, source=RULE.equation(equation)), combustion.carbon_dioxide(*factors)
+            )
+
+        ways = {
+            "sorted": lambda: by(
+                22, inputs.number(self._efficiency), self._sorted(inputs, fed, streams)
+            ),
+            "unsorted": lambda: by(
+                24, inputs.number(self._efficiency), fed, inputs.number(self._in_waste)
+            ),
+            "stack": lambda: by(
+                25, inputs.number(self._stack.volume), inputs.number(self._in_stack)
+            ),
+        }
+        return chosen(
+            inputs,
+            self._basis,
+            name,
+            {key: way for key, way in ways.items() if streams or key != "sorted"},
+        )
+
+    def _sorted(self, inputs: Inputs, fed: Term, streams: Sequence[StreamTerms]) -> Term:
+        types = [key for one in streams for key in one.types]
+        axis = waste_axis(key for key in types if key not in _BIOGENIC)
+        tonnes = add(one.by_type(axis) for one in streams).named(
+            f"Q_{{j,{self._tag},y}}", f"Waste for {self._noun}, by type", TONNES, RULE.equation(23)
+        )
+        carbon: Term = Sum(tonnes * inputs.family(CARBON, axis) * inputs.family(FOSSIL, axis))
+        if any(one.stream.composition and share_total(one.stream) < 1 for one in streams):
+            rest = maximum(0, fed - add(Sum(one.by_type(waste_axis(one.types))) for one in streams))
+            unlisted = rest.named(
+                f"Q_{{rest,{self._tag},y}}", "Waste of no listed type, taken as inert", TONNES
+            )
+            carbon = carbon + unlisted * inputs.member(CARBON, "inert") * inputs.member(
+                FOSSIL, "inert"
+            )
+        return carbon
+
+
+class Furnace(Combustor):
+    """A gasifier or an incinerator, whose methane and nitrous oxide count too."""
+
+    def __init__(self, process: str, topic: Topic, stack: Stack) -> None:
+        super().__init__(process, process, topic, stack)
+        bases = {"default": "Defaults for each tonne", "stack": "The stack gas"}
+        self._gas_basis = option(
+            Choice(
+                f"{process}.gas_basis",
+                "Its methane and nitrous oxide follow from",
+                bases,
+                topic=topic,
+            )
+        )
+        option(Choice(f"{process}.furnace", "What it burns, and how", _FURNACES, topic=topic))
+        self._nitrous_oxide, self._methane = (
+            quantities(process, topic)(
+                f"EF_{gas}",
+                f"{noun} for each tonne in {process}",
+                f"EF_{{{gas},{self._tag}}}",
+                unit,
+                1,
+                plausible=(0, 0.02),
+                rare=True,
+            )
+            for gas, noun, unit in (
+                ("N2O", "Nitrous oxide", "tN₂O/t"),
+                ("CH4", "Methane", "tCH₄/t"),
+            )
+        )
+
+    def emissions(self, inputs: Inputs, streams: Sequence[StreamTerms]) -> Named:
+        fed = tonnes_of(streams, f"Q_{{waste,{self._tag},y}}", f"Waste for {self._noun}")
+        fossil = self.carbon_dioxide(inputs, fed, streams)
+        name = Name(
+            f"PE_{{CH4,N2O,{self._tag},y}}",
+            f"Methane and nitrous oxide from {self._noun}",
+            TCO2E,
+            key=f"{self._process}_stack",
+        )
+
+        def by(equation: int, *terms: Term) -> Named:
+            return Named(
+                replace(name, source=RULE.equation(equation)), combustion.other_gases(*terms)
+            )
+
+        ways = {
+            "default": lambda: by(
+                27, fed, *map(inputs.number, (self._nitrous_oxide, GWP_N2O, self._methane, GWP_CH4))
+            ),
+            "stack": lambda: by(26, *self._stack.terms(inputs)),
+        }
+        emitted = fossil + chosen(inputs, self._gas_basis, name, ways)
+        return emitted.named(
+            f"PE_{{{self._tag},y}}",
+            f"Emissions from {self._noun}",
+            TCO2E,
+            RULE.equation(21),
+            self._process,
+        )
+
+
+FURNACES = {
+    "gasification": Furnace("gasification", GASIFICATION, GASIFIER_STACK),
+    "incineration": Furnace("incineration", INCINERATION, Stack("incineration", "i", INCINERATION)),
+}

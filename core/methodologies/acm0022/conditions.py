@@ -1,0 +1,194 @@
+"""The conditions of applicability (paragraphs 2 to 5)."""
+
+from collections.abc import Callable
+
+from core.methodologies.acm0022 import energy
+from core.methodologies.acm0022.alternatives import SERVICES, answer
+from core.methodologies.acm0022.baseline import COMPLIANCE
+from core.methodologies.acm0022.rule import PROCESSES
+from core.methodologies.methodology import CONDITIONS as TOPIC
+from core.methodologies.methodology import KEPT, Condition, Decision, Facts, asked
+from core.methodologies.parts import catalogue, suppressed_demand
+from core.methodologies.parts.displaced_energy import EXPORT
+from core.methodologies.parts.regulation import MANDATE
+from core.project.fields import quantities
+from core.terms import figures
+
+FOSSIL_SHARE = quantities("incineration", TOPIC)(
+    "fossil_share", "Share of the incinerator's energy from fossil fuel", "", "%", 1
+)
+_ELSEWHERE = Decision(None, "The answers in the Baseline step decide this.")
+
+
+def _processes(facts: Facts) -> set[str]:
+    return {stream.process for stream in facts.inputs.project.waste if stream.process}
+
+
+def _with(*processes: str) -> Callable[[Facts], bool]:
+    return lambda facts: not _processes(facts).isdisjoint(processes)
+
+
+def _low_compliance(facts: Facts) -> Decision:
+    inputs = facts.inputs
+    if (mandated := inputs.answer(MANDATE)) is False:
+        return Decision(True, "No law requires this treatment of the waste.")
+    rates = [
+        inputs.member(COMPLIANCE, one).at()
+        for one in PROCESSES
+        if mandated and one in _processes(facts)
+    ]
+    if not rates or None in rates:
+        return _ELSEWHERE
+    highest = max(rate or 0 for rate in rates)
+    return Decision(
+        highest < inputs.rule_value("compliance.limit"),
+        f"Compliance is at most {figures.exact(highest, True)} %.",
+    )
+
+
+def _all_claimed(facts: Facts) -> Decision:
+    unclaimed = any(
+        one.baseline not in (None, "disposal-site")
+        and one.process not in ("composting", "digestion")
+        for one in facts.inputs.project.waste
+    )
+    return Decision(
+        not unclaimed,
+        f"{'Not all' if unclaimed else 'All'} of that waste would have gone to a disposal site.",
+    )
+
+
+def _little_fossil_fuel(facts: Facts) -> Decision:
+    if (share := facts.inputs.answer(FOSSIL_SHARE)) is None:
+        return Decision(None, "")
+    return Decision(
+        share <= facts.inputs.rule_value("incineration.most_fossil"),
+        f"It gives {FOSSIL_SHARE.written(share)}.",
+    )
+
+
+def _claimed_supplies(facts: Facts) -> list[str]:
+    """The alternatives whose emissions the energy baseline is worked out from."""
+    if answer(facts, energy.SUPPLY) == "cogeneration":
+        return ["P2", "H2"]
+    power = {"grid": ["P6"], "captive": ["P4"]}.get(str(answer(facts, EXPORT)), [])
+    return power + ["H4"] * (answer(facts, energy.HEAT_USE) == "boiler")
+
+
+def _supplies_remain(facts: Facts) -> Decision:
+    codes = _claimed_supplies(facts)
+    outcomes = [
+        facts.inputs.project.at(one.question.value_path)
+        for service in SERVICES
+        for one in service.alternatives
+        if one.code in codes
+    ]
+    if None in outcomes:
+        return _ELSEWHERE
+    remain = set(outcomes) == {KEPT}
+    return Decision(
+        remain,
+        f"It is worked out for {' and '.join(codes)}, which "
+        f"{'was kept' if remain else 'was ruled out'} among the alternatives.",
+    )
+
+
+CONDITIONS = (
+    catalogue.covers(
+        "The waste is composted, digested, gasified, incinerated or made into fuel.",
+        "paragraph 3",
+        *PROCESSES,
+    ),
+    asked(
+        "paragraph 3", "new_plant", "Is the plant new?", "The project builds and runs a new plant."
+    ),
+    Condition(
+        "The waste is fresh, and would otherwise go to a disposal site.",
+        "paragraph 2",
+        catalogue.FRESH_WASTE,
+    ),
+    Condition(
+        "Reductions are claimed for all the waste that is gasified, burned or made into fuel.",
+        "paragraph 3(i)",
+        decide=_all_claimed,
+        relevant=_with("gasification", "incineration", "rdf"),
+    ),
+    asked(
+        "paragraph 3(j)",
+        "anaerobic_storage",
+        "Is waste or a product stored on site without air?",
+        "Neither the waste nor the products are stored on site without air.",
+        met_by=False,
+    ),
+    asked(
+        "paragraph 3(k)",
+        "discharge_lawful",
+        "Is any wastewater from the plant treated as the law requires?",
+        "Any wastewater from the plant is treated as the law requires.",
+    ),
+    asked(
+        "paragraph 3(l)",
+        "reduces_recycling",
+        "Will less waste be recycled because of the project?",
+        "The project does not reduce recycling.",
+        met_by=False,
+    ),
+    Condition(
+        "Any law that requires the treatment is obeyed in less than half of the cases.",
+        "paragraph 3(m)",
+        decide=_low_compliance,
+    ),
+    asked(
+        "paragraph 3(n)",
+        "hazardous",
+        "Is any of the waste hazardous or infectious?",
+        "No hazardous waste is treated.",
+        met_by=False,
+    ),
+    asked(
+        "paragraph 4(a)",
+        "landfill_capacity",
+        "Could disposal sites take this waste for the plant's whole life?",
+        "Disposal sites would have room for the waste throughout the plant's life.",
+    ),
+    Condition(
+        "The energy baseline is that of a credible alternative.",
+        "paragraph 4(c) and (d)",
+        decide=_supplies_remain,
+        relevant=lambda facts: bool(_claimed_supplies(facts)),
+    ),
+    asked(
+        "paragraph 20",
+        "baseline_fuel_plentiful",
+        "Is the fossil fuel that the heat replaces plentiful in the country?",
+        "The fuel of the heat baseline is plentiful, with no limit on its supply.",
+        relevant=lambda facts: any(code.startswith("H") for code in _claimed_supplies(facts)),
+    ),
+    Condition(
+        "Biogas is recovered and flared or used, and all syngas is burned for energy.",
+        "table 2",
+        catalogue.GAS_USED,
+        relevant=_with("digestion", "gasification"),
+    ),
+    asked(
+        "footnote 1",
+        "fuel_made_on_site",
+        "Is all the fuel product made within the project?",
+        "The refuse-derived fuel or stabilised biomass is made within the boundary.",
+        relevant=lambda facts: "rdf" in facts.emissions.terms,
+    ),
+    asked(
+        "table 2",
+        "incinerator_kind",
+        "Is the incinerator a rotary kiln, a rotating or circulating fluidised bed, a hearth or a grate?",
+        "The incinerator is a rotary kiln, a rotating or circulating fluidised bed, a hearth or a grate.",
+        relevant=_with("incineration"),
+    ),
+    Condition(
+        "Fossil fuel gives at most half of the incinerator's energy.",
+        "table 2",
+        decide=_little_fossil_fuel,
+        relevant=_with("incineration"),
+    ),
+    *suppressed_demand.conditions("paragraph 34"),
+)

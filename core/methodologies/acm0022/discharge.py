@@ -1,0 +1,77 @@
+"""Methane from the wastewater that the plant itself gives off (equations 28 to 31)."""
+
+from core.equations import wastewater
+from core.equations.units import TCO2E
+from core.methodologies.acm0022.rule import RULE
+from core.methodologies.parts.flare import Flare
+from core.methodologies.parts.switches import switched
+from core.methodologies.parts.warming import GWP_CH4
+from core.methodologies.parts.wastewater import OXYGEN_DEMAND, SYSTEMS
+from core.project.fields import Choice, Step, Topic, option, quantities
+from core.project.inputs import Inputs
+from core.terms import Labelled, Name, Term, maximum
+
+DISCHARGE = Topic("Wastewater from the plant", Step.EMISSIONS, result="discharge")
+_quantity = quantities("discharge", DISCHARGE)
+TREATMENT = option(
+    Choice(
+        "discharge.treatment",
+        "The plant's own wastewater is",
+        {
+            "none": "None, or treated with air",
+            "digester": "Fed to the project's digester",
+            "unflared": "Kept without air, or released untreated",
+            "partly": "Kept without air, and some gas is burned",
+            "flared": "Kept without air, and all gas is burned",
+        },
+        topic=DISCHARGE,
+    )
+)
+option(Choice("discharge.system", "Where it goes", SYSTEMS, topic=DISCHARGE))
+_STORED = (
+    _quantity(
+        "volume",
+        "Wastewater from the plant",
+        "Q_{dis,y}",
+        "m³/yr",
+        1e9,
+        yearly=True,
+        monitored="wastewater",
+    ),
+    _quantity(
+        "COD", "Chemical oxygen demand of that wastewater", "P_{COD,y}", "t/m³", 1, **OXYGEN_DEMAND
+    ),
+    _quantity(
+        "B0", "Methane potential of that wastewater", "B_{o,dis}", "tCH₄/tCOD", 0.25, rare=True
+    ),
+    _quantity("MCF", "Methane conversion factor of its treatment", "MCF_{dis}", "", 1),
+)
+_FLARE = Flare("discharge", "ww", "wastewater gas", DISCHARGE, {"incinerator": "The incinerator"})
+_EQUATIONS = {"unflared": 28, "partly": 29, "flared": 30}
+
+
+def emissions(inputs: Inputs) -> Labelled:
+    def expression(treatment: str) -> Term:
+        if treatment == "flared":
+            return _FLARE.emissions(inputs)
+        generated = wastewater.stored_methane(*map(inputs.number, (*_STORED, GWP_CH4)))
+        if treatment == "unflared":
+            return generated
+        unburned = _FLARE.emissions(inputs)
+        return (
+            maximum(0, generated - inputs.number(_FLARE.methane) * inputs.number(GWP_CH4))
+            + unburned
+        )
+
+    source = RULE.equation(_EQUATIONS.get(inputs.answer(TREATMENT), 28))
+    absent = {
+        "none": "The plant has no wastewater, or treats it with air.",
+        "digester": "The wastewater goes to the digester, whose emissions are counted.",
+    }
+    return switched(
+        inputs,
+        TREATMENT,
+        Name("PE_{ww,y}", "Methane from the plant's wastewater", TCO2E, source, "discharge"),
+        absent,
+        expression,
+    )

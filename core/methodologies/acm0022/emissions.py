@@ -1,0 +1,107 @@
+"""How the methodology joins its terms (equations 17, 32 and 36)."""
+
+from dataclasses import replace
+
+from core.equations.units import TCO2E, TONNES
+from core.methodologies.acm0022 import discharge, fuel_product
+from core.methodologies.acm0022.baseline import baseline
+from core.methodologies.acm0022.combustion import FURNACES
+from core.methodologies.acm0022.rule import PROCESSES, RULE
+from core.methodologies.methodology import LEAKAGE, PROJECT, REDUCTIONS, Emissions
+from core.methodologies.parts import electricity, fuels, one_percent, tool13, tool14
+from core.methodologies.parts.streams import Waste
+from core.project.inputs import Inputs, usual
+from core.terms import Labelled, Name, Named, Term, add
+from resources.rules import rule
+
+
+def _composted(inputs: Inputs, waste: Waste, makes_fuel: bool) -> Term | None:
+    """By-products that are composted count as fresh waste (paragraph 86)."""
+    parts: list[Term] = (
+        [tool13.composted(inputs, streams)] if (streams := waste.going_to("composting")) else []
+    )
+    if waste.going_to("digestion") and inputs.answer(tool14.SOLID) == "composted":
+        parts.append(inputs.number(tool14.COMPOSTED))
+    if makes_fuel and inputs.answer(fuel_product.BY_PRODUCTS) == "composted":
+        parts.append(inputs.number(fuel_product.COMPOSTED))
+    if len(parts) > 1:
+        return add(parts).named(
+            "Q_{COMP,y}", "All that is composted", TONNES, RULE.cite("paragraph 86")
+        )
+    return parts[0] if parts else None
+
+
+def _site_energy(inputs: Inputs, only: str | None, composted: Term | None) -> list[Labelled]:
+    """For the whole site (paragraphs 72 and 73). A tool's defaults cover only its own process."""
+    alone = composted if only == "composting" else None
+    if (
+        only == "digestion"
+        and inputs.answer(tool14.ELECTRICITY_BASIS, usual("metered")) == "default"
+    ):
+        used: Labelled = tool14.default_electricity(inputs)
+    else:
+        used = electricity.tool05_emissions(
+            inputs,
+            tool13.ELECTRICITY,
+            alone,
+            ("metered", "equipment", *["default"] * (alone is not None)),
+        )
+    name = (
+        tool13.FUEL if alone is not None else replace(tool13.FUEL, source=rule("tool03-v02").short)
+    )
+    return [used, fuels.tool13_emissions(inputs, name, alone)]
+
+
+def emissions(inputs: Inputs) -> Emissions:
+    waste = Waste(inputs, tuple(PROCESSES), "")
+    processes = [process for process in PROCESSES if waste.going_to(process)]
+    makes_fuel = "rdf" in processes or bool(inputs.answer(fuel_product.FROM_REJECTS, usual(False)))
+    avoided, site_methane = baseline(inputs, waste, processes, makes_fuel)
+
+    sources, leaks = list[Labelled](), list[Labelled]()
+    if "digestion" in processes:
+        name = Name(
+            "PE_{AD,y}", "Emissions from digestion", TCO2E, tool14.TOOL.equation(1), "digestion"
+        )
+        sources.append(Named(name, tool14.process_emissions(inputs)))
+        leaks.append(tool14.leakage(inputs))
+    if (composted := _composted(inputs, waste, makes_fuel)) is not None:
+        name = Name(
+            "PE_{COMP,y}", "Emissions from composting", TCO2E, tool13.TOOL.equation(1), "composting"
+        )
+        heaps = tool13.process_emissions(inputs, composted, with_runoff="composting" in processes)
+        sources.insert(0, Named(name, add(heaps)))
+        leaks.insert(0, tool13.leakage(inputs))
+    sources += [
+        furnace.emissions(inputs, waste.going_to(process))
+        for process, furnace in FURNACES.items()
+        if process in processes
+    ]
+    if makes_fuel:
+        sources.append(fuel_product.project_emissions(inputs))
+        leaks.append(fuel_product.leakage(inputs))
+    only = processes[0] if len(sources) == len(processes) == 1 else None
+    sources += _site_energy(inputs, only, composted)
+    # TOOL13 counts the run-off of composting itself.
+    if only != "composting":
+        sources.append(discharge.emissions(inputs))
+
+    project = Named(
+        replace(PROJECT, source=RULE.equation(17)), add([*sources, *waste.unknown_processes])
+    )
+    leakage = Named(
+        replace(LEAKAGE, symbol="LE_y", source=RULE.equation(32)),
+        add([*leaks, *waste.unknown_processes]),
+    )
+    project, leakage = one_percent.where_wanted(
+        inputs, RULE.cite("paragraph 97"), avoided, project, leakage
+    )
+    reductions = Named(replace(REDUCTIONS, source=RULE.equation(36)), avoided - project - leakage)
+    return Emissions(
+        avoided,
+        project,
+        leakage,
+        reductions,
+        (site_methane,),
+        ("auxiliary_fuel",) * ("incineration" in processes),
+    )

@@ -1,0 +1,199 @@
+"""The electricity, heat and natural gas that the project replaces (equations 13 to 16)."""
+
+from core.equations import energy
+from core.equations.units import TCO2E
+from core.methodologies.acm0022.rule import RULE
+from core.methodologies.parts.displaced_energy import DISPLACED, EXPORT, EXPORTED
+from core.methodologies.parts.electricity import grid_factor
+from core.methodologies.parts.switches import switched
+from core.project.fields import YES_NO, Choice, Quantity, option, quantities
+from core.project.inputs import Inputs
+from core.terms import Labelled, Name, Term
+from resources.rules import rule
+
+_quantity = quantities("energy", DISPLACED)
+
+
+def _fuel_factor(key: str, label: str, symbol: str) -> Quantity:
+    return _quantity(
+        key,
+        label,
+        symbol,
+        "tCO₂/TJ",
+        1000,
+        plausible=(50, 120),
+        help="Natural gas has about 56, and coal about 95.",
+    )
+
+
+SUPPLY = option(
+    Choice(
+        "energy.baseline",
+        "The energy that the project delivers would come from",
+        {
+            "none": "It delivers none",
+            "separate": "Separate plants for power and heat",
+            "cogeneration": "A fossil cogeneration plant",
+        },
+        topic=DISPLACED,
+    )
+)
+LOSSES = _quantity(
+    "losses",
+    "Losses in the grid that the export saves",
+    "TDL_{BL}",
+    "%",
+    1,
+    plausible=(0, 0.2),
+    rare=True,
+)
+CAPTIVE_FACTOR = _quantity(
+    "captive_factor",
+    "Emission factor of the generator replaced",
+    "EF_{gen,BL}",
+    "tCO₂/MWh",
+    5000,
+    plausible=(0, 1.5),
+)
+HEAT_USE = option(
+    Choice(
+        "energy.heat",
+        "The project's heat replaces",
+        {
+            "none": "None",
+            "boiler": "A fossil boiler or air heater",
+            "cement": "Fuel in a cement plant",
+        },
+        topic=DISPLACED,
+    )
+)
+HEAT = _quantity(
+    "heat_supplied",
+    "Heat supplied",
+    "HG_{PJ,y}",
+    "TJ/yr",
+    1e6,
+    yearly=True,
+    monitored="heat",
+    help="1,000 MWh is 3.6 TJ.",
+)
+BOILER_FACTOR = _fuel_factor("boiler_factor", "Emission factor of the boiler's fuel", "EF_{BL,HG}")
+BOILER_EFFICIENCY = _quantity(
+    "boiler_efficiency",
+    "Efficiency of that boiler",
+    "η_{HG,BL}",
+    "%",
+    1,
+    low=0.01,
+    plausible=(0.5, 1),
+    help="Found by TOOL09.",
+)
+COGENERATION_FACTOR = _fuel_factor(
+    "cogeneration_factor", "Emission factor of that plant's fuel", "EF_{BL,CG}"
+)
+COGENERATION_EFFICIENCY = _quantity(
+    "cogeneration_efficiency",
+    "Efficiency of that plant",
+    "η_{cogen}",
+    "%",
+    1,
+    low=0.01,
+    plausible=(0.5, 1),
+)
+TO_GAS_GRID = option(
+    Choice("energy.gas_grid", "Is upgraded biogas fed to a gas network?", YES_NO, topic=DISPLACED)
+)
+_GAS = (
+    _quantity(
+        "biogas",
+        "Biogas fed to the network",
+        "BIOGAS_{NG,y}",
+        "Nm³/yr",
+        1e11,
+        yearly=True,
+        monitored="gas_grid",
+    ),
+    _quantity(
+        "biogas_NCV",
+        "Its net calorific value",
+        "NCV_{BIOGAS,y}",
+        "TJ/Nm³",
+        1,
+        plausible=(0.00002, 0.00005),
+        yearly=True,
+        monitored="gas_grid",
+        help="36 MJ/Nm³ is 0.000036 TJ/Nm³.",
+    ),
+    _fuel_factor("gas_factor", "Emission factor of the network's gas", "EF_{NG}"),
+)
+
+
+def _name(tag: str, label: str, source: str, key: str) -> Name:
+    return Name(f"BE_{{{tag},y}}", label, TCO2E, source, key)
+
+
+def _electricity(inputs: Inputs) -> Labelled:
+    def expression(replaced: str) -> Term:
+        if replaced == "captive":
+            return energy.electricity_emissions(
+                inputs.number(EXPORTED), inputs.number(CAPTIVE_FACTOR)
+            )
+        return energy.electricity_with_losses(
+            inputs.number(EXPORTED), grid_factor(inputs), inputs.number(LOSSES)
+        )
+
+    name = _name(
+        "EC",
+        "Emissions of the electricity replaced",
+        rule("tool05-v01").equation(2),
+        "exported_electricity",
+    )
+    return switched(
+        inputs, EXPORT, name, {"none": "The project exports no electricity."}, expression
+    )
+
+
+def _heat(inputs: Inputs) -> Labelled:
+    absent = {
+        "none": "The project supplies no heat.",
+        "cement": "Heat for a cement plant earns nothing (paragraph 48).",
+    }
+    return switched(
+        inputs,
+        HEAT_USE,
+        _name("HG", "Emissions of the heat replaced", RULE.equation(14), "saved_heat"),
+        absent,
+        lambda _: energy.fuel_for_output(
+            *map(inputs.number, (HEAT, BOILER_FACTOR, BOILER_EFFICIENCY))
+        ),
+    )
+
+
+def generation(inputs: Inputs) -> Labelled:
+    def expression(supply: str) -> Term:
+        if supply == "separate":
+            return _electricity(inputs) + _heat(inputs)
+        output = energy.cogenerated(inputs.number(EXPORTED), inputs.number(HEAT))
+        return energy.fuel_for_output(
+            output, inputs.number(COGENERATION_FACTOR), inputs.number(COGENERATION_EFFICIENCY)
+        )
+
+    source = RULE.equation(15 if inputs.answer(SUPPLY) == "cogeneration" else 13)
+    return switched(
+        inputs,
+        SUPPLY,
+        _name("EN", "Emissions of the energy replaced", source, "energy_baseline"),
+        {"none": "The project delivers no energy."},
+        expression,
+    )
+
+
+def natural_gas(inputs: Inputs) -> Labelled:
+    def expression(_: bool) -> Term:
+        volume, calorific_value, factor = map(inputs.number, _GAS)
+        return volume * calorific_value * factor
+
+    name = _name("NG", "Emissions of the natural gas replaced", RULE.equation(16), "natural_gas")
+    return switched(
+        inputs, TO_GAS_GRID, name, {False: "No biogas goes to a gas network."}, expression
+    )

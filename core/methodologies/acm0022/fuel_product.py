@@ -1,0 +1,183 @@
+"""Refuse-derived fuel and stabilised biomass (equations 19 and 33 to 35)."""
+
+from dataclasses import replace
+
+from core.equations.units import TCO2E, TONNES
+from core.methodologies.acm0022.combustion import Combustor
+from core.methodologies.acm0022.rule import RULE
+from core.methodologies.parts.landfilling import ReceivingSite
+from core.methodologies.parts.stack import Stack
+from core.methodologies.parts.switches import switched
+from core.project.basics import WASTE_TYPES
+from core.project.fields import (
+    YES_NO,
+    Breakdown,
+    Choice,
+    Quantity,
+    Step,
+    Topic,
+    option,
+    parameter,
+    quantities,
+)
+from core.project.inputs import Inputs, Problem, blank
+from core.terms import Labelled, Name, Named, Term, when
+
+FUEL = Topic("Refuse-derived fuel or stabilised biomass", Step.EMISSIONS, result="rdf_leakage")
+_quantity = quantities("rdf", FUEL)
+
+
+def _yes_no(key: str, label: str, help: str = "") -> Choice:
+    return option(Choice(f"rdf.{key}", label, YES_NO, topic=FUEL, help=help))
+
+
+def _tonnes(key: str, label: str, symbol: str) -> Quantity:
+    return _quantity(key, label, symbol, TONNES, 1e9, yearly=True, monitored="fuel_product")
+
+
+FROM_REJECTS = _yes_no("from_rejects", "Is such fuel made from what sorting rejects?")
+ON_SITE = _yes_no("on_site", "Is any of the fuel burned on site?")
+BURNED = _tonnes("burned", "Fuel product burned on site", "Q_{waste,RDF,y}")
+_BURNER = Combustor("rdf", "the fuel burner", FUEL, Stack("rdf", "r", FUEL, "the fuel burner"))
+SOLD = _yes_no(
+    "sold",
+    "Is any burned elsewhere, or made into furniture?",
+    "Fertiliser, ceramics and fuel for another credited project cause no leakage.",
+)
+_END_USE = (
+    _tonnes("sold_tonnes", "Fuel product used in those ways", "Q_{RDF,COM,y}"),
+    _quantity(
+        "NCV",
+        "Net calorific value of the fuel product",
+        "NCV_{RDF,y}",
+        "GJ/t",
+        150,
+        plausible=(5, 40),
+        yearly=True,
+        monitored="fuel_product",
+    ),
+    _quantity(
+        "EF",
+        "CO₂ emission factor of the fuel product",
+        "EF_{RDF,y}",
+        "tCO₂/GJ",
+        1,
+        plausible=(0, 0.19),
+        yearly=True,
+        monitored="fuel_product",
+        help="Zero for pure biomass.",
+    ),
+)
+UNTRACED = _yes_no(
+    "untraced",
+    "Does any leave with no record of its use?",
+    "That part is taken to decay, and earns no baseline.",
+)
+UNTRACED_TONNES = _tonnes("untraced_tonnes", "Fuel product of unknown use", "Q_{export,RDF,y}")
+PRODUCED = _tonnes("produced", "All fuel product made", "Q_{RDF,y}")
+BY_PRODUCTS = option(
+    Choice(
+        "rdf.by_products",
+        "Organic by-products go",
+        {
+            "none": "Onto soil, or there are none",
+            "composted": "To composting",
+            "landfilled": "To a landfill",
+        },
+        topic=FUEL,
+    )
+)
+COMPOSTED = _quantity(
+    "composted", "By-products composted", "Q_{WBP,y}", TONNES, 1e9, yearly=True, monitored="residue"
+)
+LANDFILLED = parameter(
+    Breakdown(
+        "rdf.landfilled",
+        "By-products sent to a landfill",
+        "W_{b,j,y}",
+        TONNES,
+        high=1e9,
+        members=WASTE_TYPES,
+        yearly=True,
+        monitored="residue",
+        topic=FUEL,
+    )
+)
+_SITE = ReceivingSite("rdf", "b", FUEL)
+
+
+def project_emissions(inputs: Inputs) -> Labelled:
+    name = Name(
+        "PE_{RDF,y}", "Emissions from burning the fuel product", TCO2E, RULE.equation(19), "rdf"
+    )
+    return switched(
+        inputs,
+        ON_SITE,
+        name,
+        {False: "None of the fuel product is burned on site."},
+        lambda _: _BURNER.carbon_dioxide(inputs, inputs.number(BURNED)),
+    )
+
+
+def leakage(inputs: Inputs) -> Labelled:
+    def burned_elsewhere(_: bool) -> Term:
+        tonnes, calorific_value, factor = map(inputs.number, _END_USE)
+        return tonnes * calorific_value * factor
+
+    name = Name(
+        "LE_{ENDUSE,y}",
+        "Emissions from the fuel product's use elsewhere",
+        TCO2E,
+        RULE.equation(34),
+        "rdf_end_use",
+    )
+    end_use = switched(
+        inputs,
+        SOLD,
+        name,
+        {False: "None of the fuel product is burned elsewhere."},
+        burned_elsewhere,
+    )
+    name = replace(
+        name,
+        symbol="LE_{WBP,y}",
+        label="Methane from landfilled by-products",
+        source=RULE.cite("paragraph 91"),
+        key="rdf_by_products",
+    )
+    absent = dict.fromkeys(("none", "composted"), "No organic by-product goes to a landfill.")
+    landfilled = switched(
+        inputs,
+        BY_PRODUCTS,
+        name,
+        absent,
+        lambda _: _SITE.mixed(inputs, LANDFILLED, "the by-products"),
+    )
+    return (end_use + landfilled).named(
+        "LE_{RDF,y}", "Leakage from the fuel product", TCO2E, RULE.equation(33), "rdf_leakage"
+    )
+
+
+def traced_share(inputs: Inputs) -> Term | None:
+    """The share of the waste that keeps its baseline; None where all does."""
+    name = Name(
+        "s_{RDF,y}",
+        "Share of the fuel product whose use is known",
+        "%",
+        RULE.equation(35),
+        "rdf_traced",
+    )
+    if not (untraced := inputs.answer(UNTRACED)):
+        return None if untraced is False else blank(name, UNTRACED.path)
+    lost, produced = inputs.number(UNTRACED_TONNES), inputs.number(PRODUCED)
+    if ((lost - produced).value > 0).any():
+        inputs.refuse(
+            Problem(
+                UNTRACED_TONNES.path,
+                "More fuel product leaves than is made. Correct one of the two.",
+                FUEL,
+                impossible=True,
+            )
+        )
+        return blank(name, UNTRACED_TONNES.path)
+    return Named(name, when(0, "<", produced, then=1 - lost / produced, otherwise=1))
