@@ -98,6 +98,10 @@ class Wizard(QWidget):
         for index, step in enumerate(STEPS):
             own = [finding for finding in self._document.findings if finding.step is step]
             waiting = PAGES[step].needs_methodology and self._document.result.methodology is None
+            # A review is never finished while the project is not.
+            waiting |= step is Step.REVIEW and any(
+                f.code == MISSING for f in self._document.findings
+            )
             if not PAGES[step].has_state:
                 mark, colour, state = "", colours.muted, ""
             elif any(finding.severity is Severity.ERROR for finding in own):

@@ -9,13 +9,14 @@ from PySide6.QtWidgets import QWidget
 from core.project.fields import Breakdown, Choice, Field, Quantity, Table, Text
 from core.project.files import ProjectError
 from core.project.inputs import USUAL, Default
+from core.project.narrative.parts import Checklist
 from core.terms import Path
 from widgets import theme
 from widgets.basics import button, column, label, row, show_text, symbol_label
 from widgets.cells import VARIES, Slot, every_year
 from widgets.editors import LineEditor, TextEditor, YesNoEditor, editor_for
 from widgets.host import Host
-from widgets.tables import BreakdownEditor, RowsEditor, YearByYear, heading
+from widgets.tables import BreakdownEditor, ChecklistEditor, RowsEditor, YearByYear, heading
 
 LABEL_WIDTH, UNIT_WIDTH = 205, 82
 _PROMPTS = {
@@ -190,14 +191,18 @@ class TableRow(Row):
 
     def __init__(self, host: Host, field: Table | Breakdown, path: Path | None = None) -> None:
         super().__init__(host, field, path)
-        self.editor: RowsEditor | BreakdownEditor
-        if isinstance(field, Table):
+        self.editor: RowsEditor | BreakdownEditor | ChecklistEditor
+        if isinstance(field, Checklist):
+            self.editor = ChecklistEditor(host, field)
+        elif isinstance(field, Table):
             self.editor = RowsEditor(host, field.label, field.noun, field.columns, self._value_path)
         else:
             self.editor = BreakdownEditor(host, field, self._value_path)
         lines = column(self.help, self.editor, self.complaint, spacing=4, on=self)
         if field.note:
             lines.insertLayout(2, row(label(field.note, wrap=False), self.note))
+        if isinstance(field, Table) and field.topic and field.label != field.topic.title:
+            lines.insertWidget(0, label(field.label, "strong"))
 
     def refresh(self, default: Default | None = None) -> None:
         super().refresh()

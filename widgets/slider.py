@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QWheelEvent
-from PySide6.QtWidgets import QCheckBox, QSlider, QStyle, QStyleOptionSlider, QWidget
+from PySide6.QtWidgets import QSlider, QStyle, QStyleOptionSlider, QWidget
 
 from core.analysis.levers import Lever
 from core.analysis.tables import value_text
@@ -64,9 +64,10 @@ class LeverSlider(QWidget):
         self.editor.setFixedWidth(84)
         self._title, unit = label(), label(lever.unit, "small")
         self._title.setFixedWidth(150)
-        unit.setFixedWidth(34 if lever.mix else 58)
-        self.lock = QCheckBox()
-        self.lock.setFixedWidth(16)
+        unit.setFixedWidth(14 if lever.mix else 58)
+        self.lock = button("Lock", lambda: None, "small")
+        self.lock.setCheckable(True)
+        self.lock.setFixedWidth(36)
         self.lock.setToolTip("Lock this share while the others move")
         self.reset = button("Reset", lambda: self._move(self.lever.saved), "link")
         complaint = label(role="error")
@@ -112,7 +113,13 @@ class LeverSlider(QWidget):
         self.track.blockSignals(True)
         self.track.setValue(self._position(value))
         self.track.blockSignals(False)
-        self.editor.show_value(round(value, 4) if self.lever.mix else float(f"{value:.9g}"))
+        self.editor.show_value(
+            round(value, 4)
+            if self.lever.mix
+            else round(value)
+            if abs(value) >= 1e5
+            else float(f"{value:.6g}")
+        )
         self.reset.setEnabled(value != self.lever.saved)
 
     def _position(self, value: float) -> int:

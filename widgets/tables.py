@@ -1,11 +1,16 @@
 """Editors for inputs that have several values: by year, by waste type, or in rows."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
+from textwrap import fill
 
 from PySide6.QtWidgets import QWidget
 
 from core.project import basics
+from core.project.edits import edited
 from core.project.fields import Breakdown, Field, Quantity
+from core.project.model import Project
+from core.project.narrative.parts import Checklist
 from core.project.streams import mean
 from core.terms import Axis, Path, figures
 from widgets.basics import button, column, label, row
@@ -158,3 +163,39 @@ class RowsEditor(QWidget):
 
     def _remove_row(self) -> None:
         self._host.edit({(*self.path, self.grid.view.currentRow()): None}, self._remove.text())
+
+
+class ChecklistEditor(Grid):
+    """A row for each subject, whether or not the project has one yet."""
+
+    def __init__(self, host: Host, field: Checklist) -> None:
+        super().__init__(host, field.label)
+        self._field = field
+
+    def refresh(self) -> None:
+        subjects, columns = self._field.subjects, self._field.columns[1:]
+        cells = [
+            [
+                Cell(self._text(key, one), False, field=one, put=partial(self._put, key, one))
+                for one in columns
+            ]
+            for key in subjects
+        ]
+        self.show_cells(
+            [one.label for one in columns], cells, [fill(text, 26) for text in subjects.values()]
+        )
+
+    def reveal(self, path: Path) -> QWidget | None:
+        return self.view
+
+    def _place(self, project: Project, subject: str) -> Path:
+        subjects = [row.get("subject") for row in project.at(self._field.value_path) or ()]
+        return (*self._field.value_path, [*subjects, subject].index(subject))
+
+    def _text(self, subject: str, column: Field) -> str:
+        project = self._host.project
+        return project.at((*self._place(project, subject), column.key)) or ""
+
+    def _put(self, subject: str, column: Field, project: Project, text: str | None) -> Project:
+        place = self._place(project, subject)
+        return edited(project, {(*place, "subject"): subject, (*place, column.key): text})

@@ -7,7 +7,7 @@ from widgets.basics import MARKS, Banner, Card, label
 
 class ApplicabilityPage(Page):
     title = "Does the methodology apply?"
-    purpose = "It applies only if every condition is met. Your evidence goes into section B.2."
+    purpose = "It applies only if every condition is met. Your evidence goes into the PDD."
     needs_methodology = True
 
     def build(self) -> None:

@@ -13,7 +13,7 @@ from widgets.slider import LeverSlider
 
 _HINTS = {
     TONNAGE: "Electricity, compost and other amounts stay as entered. Add their sliders to move them too.",
-    MIX: "The shares always add up to 100 %. Tick one to lock it.",
+    MIX: "The shares always add up to 100 %. A locked one stays as it is.",
 }
 _PUBLISHED = "The orange bar is the published range."
 

@@ -6,11 +6,21 @@ from typing import Any
 
 from core.importing import materials
 from core.importing.choices import ALL, SKIP, Choices, TableError, Unclear
+from core.importing.composition_columns import (
+    AMOUNT,
+    NAME,
+    ROLES,
+    SAMPLE,
+    SAMPLE_WORDS,
+    SHARE_WORDS,
+    WASTE,
+    roles,
+)
 from core.importing.materials import Material, Sample
 from core.importing.numbers import PERCENT, WEIGHTS, is_number, unit_of
-from core.importing.sheets import Progress, Sheet
-from core.importing.table import Row, Table, listed, table_of
-from core.importing.words import has, is_total, plain, text_of, waste_types
+from core.importing.sheets import Progress
+from core.importing.table import Table, listed
+from core.importing.words import has, is_total, plain, text_of
 from core.project import streams
 from core.project.basics import MOST_SHARES, WASTE_TYPES
 from core.project.edits import tidy
@@ -18,26 +28,9 @@ from core.project.fields import MOST_ROWS, quoted
 from core.project.model import Project, Stream
 from core.terms import Path, figures
 
-NAME, AMOUNT, SAMPLE, WASTE = "name", "amount", "sample", "waste"
-ROLES = {
-    NAME: "Names of materials",
-    AMOUNT: "Their amounts",
-    SAMPLE: "Sample",
-    WASTE: "One material",
-    SKIP: "Not used",
-}
 FRACTION = "fraction"
 UNITS = {PERCENT: "Per cent", FRACTION: "Fractions of 1", "kg": "Weights"}
-MOST_TABLE_ROWS = 50_000
-_NAMES = "material|type|category|component|fraction|waste|name|item|description"
-_SAMPLES = "sample|load|batch|round|survey|campaign"
-_MEANS, _SHARES = "mean|average|avg|overall", "share|fraction|proportion|composition|anteil"
 _PLACES = "city|country|town|municipality|region|state|province"
-_NO_WASTE = (
-    "id|no|nr|number|code|date|year|month|week|day|time|volume|density|moisture|water|treatment|population|"
-    "household|resident|people|capita|income|lower|upper|min|max|minimum|maximum|sd|std|stdev|deviation|error|"
-    "ci|margin|median|cumulative|dry|price|cost|latitude|longitude"
-)
 # Rounded figures add up to a little more or less than the whole.
 _SLACK = 0.05
 
@@ -105,98 +98,6 @@ class Composition:
         )
 
 
-def _is_data(row: Row) -> bool:
-    named = any(has(cell, f"{_NAMES}|{_SAMPLES}") for cell in row[:1])
-    return any(map(waste_types, row)) or (sum(map(is_number, row)) > 1 and not named)
-
-
-def table(sheet: Sheet) -> Table:
-    if len(sheet.rows) > MOST_TABLE_ROWS:
-        raise TableError(f"A table of composition has at most {MOST_TABLE_ROWS:,} rows.")
-    return table_of(
-        sheet,
-        lambda cell: (
-            has(cell, f"{_NAMES}|{_SAMPLES}|{_MEANS}|{_SHARES}")
-            or unit_of(cell)
-            or waste_types(cell)
-        ),
-        _is_data,
-    )
-
-
-def roles(found: Table, choices: Choices) -> list[str]:
-    chosen, header = found.chosen_roles(choices, ROLES), found.header
-    mapped = {plain(name) for name in choices.map}
-    figures = [c for c in range(len(header)) if found.mostly(c, is_number)]
-    amounts = [c for c in figures if not has(header[c], _NO_WASTE) or plain(header[c]) in mapped]
-    named = [c for c in amounts if waste_types(header[c]) or plain(header[c]) in mapped]
-    wide = WASTE in chosen.values() or (len(named) > 1 and NAME not in chosen.values())
-    guessed = _across(found, amounts, named) if wide else _down(found, figures, amounts)
-    # A column that the user chose takes the place of ours, except among those of single materials.
-    guessed = {
-        c: role for c, role in guessed.items() if role == WASTE or role not in chosen.values()
-    }
-    return [(guessed | chosen).get(c, SKIP) for c in range(len(header))]
-
-
-def _across(found: Table, amounts: list[int], named: list[int]) -> dict[int, str]:
-    header = found.header
-    units = {unit_of(header[c]) for c in named}
-    others = [
-        c
-        for c in amounts
-        if unit_of(header[c]) in units
-        and header[c]
-        and not has(header[c], f"{_SAMPLES}|weight|mass")
-    ]
-    # A column of gaps is listed too, so that it is not taken for zero.
-    empty = [
-        c
-        for c, text in enumerate(header)
-        if not found.sample(c) and waste_types(text) and not has(text, _NO_WASTE)
-    ]
-    columns = [c for c in sorted({*named, *others, *empty}) if not is_total(header[c])]
-    # The same materials may be there in kg and again in per cent.
-    if PERCENT in units and units & WEIGHTS.keys():
-        columns = [c for c in columns if unit_of(header[c]) != PERCENT]
-    return dict.fromkeys(columns, WASTE)
-
-
-def _down(found: Table, figures: list[int], amounts: list[int]) -> dict[int, str]:
-    header = found.header
-    texts = [c for c in range(len(header)) if c not in figures and found.sample(c)]
-    if not texts:
-        return {}
-    name = max(
-        texts,
-        key=lambda c: (
-            len({cell for cell in found.sample(c) if waste_types(cell)}),
-            len(set(found.sample(c))),
-            has(header[c], "material|item|name"),
-        ),
-    )
-    guessed, names = {name: NAME}, found.sample(name)
-    if len(set(names)) <= len(names) / 1.5:
-        repeats = [
-            c for c, text in enumerate(header) if c != name and has(text, f"{_SAMPLES}|date|id")
-        ]
-        guessed |= dict.fromkeys(repeats[:1], SAMPLE)
-    amounts = [c for c in amounts if c not in guessed and (c > name or header[c])]
-    series = [c for c in amounts if has(header[c], rf"{_SAMPLES}|sample\d+|s ?\d+|^\d\d?$")]
-    means = [c for c in amounts if has(header[c], _MEANS)]
-    shares = [c for c in amounts if unit_of(header[c]) == PERCENT or has(header[c], _SHARES)]
-    weights = [c for c in amounts if unit_of(header[c]) in WEIGHTS]
-    single = next(
-        (
-            one
-            for one in (means, amounts, weights if len(shares) < 2 else [], shares)
-            if len(one) == 1
-        ),
-        [],
-    )
-    return guessed | dict.fromkeys(series if len(series) > 1 else single, AMOUNT)
-
-
 def read(found: Table, choices: Choices, progress: Progress = lambda _: None) -> Composition:
     given = roles(found, choices)
     columns = {role: [c for c, one in enumerate(given) if one == role] for role in ROLES}
@@ -255,7 +156,7 @@ def _picked(found: Table, columns: list[int], choices: Choices, notes: list[str]
         notes.append(
             f"Rows of totals and statistics, left out: {listed(found.numbers[i] for i in left)}."
         )
-    sampled = any(has(text, _SAMPLES) for text in found.header)
+    sampled = any(has(text, SAMPLE_WORDS) for text in found.header)
     if len(rows) > 1 and choices.row != ALL and (choices.row or (places and not sampled)):
         answers = {
             str(found.numbers[i]): ", ".join(
@@ -287,7 +188,7 @@ def _unit(found: Table, columns: list[int], samples: list[Sample]) -> str:
         return FRACTION
     if stated or all(abs(total / 100 - 1) <= _SLACK for total in totals):
         return FRACTION if max(totals) <= 1 and not found.sheet.separator else PERCENT
-    if has(headings, _SHARES):
+    if has(headings, SHARE_WORDS):
         return FRACTION if max(totals) <= 1 + _SLACK else PERCENT
     if has(headings, "weight|mass") and max(totals) > 100:
         return "kg"

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from core.importing import composition, tonnage
+from core.importing import composition, composition_columns, tonnage, tonnage_columns
 from core.importing.choices import SKIP, Choices, TableError, Unclear
 from core.importing.sheets import Cell, Progress, Sheet
 from core.importing.table import Table, listed
@@ -59,19 +59,19 @@ class Kind:
 
 KINDS = {
     "composition": Kind(
-        composition.ROLES,
+        composition_columns.ROLES,
         composition.UNITS,
         waste_types,
-        composition.table,
-        composition.roles,
+        composition_columns.table,
+        composition_columns.roles,
         composition.read,
     ),
     "tonnage": Kind(
-        tonnage.ROLES,
+        tonnage_columns.ROLES,
         tonnage.UNITS,
-        tonnage.names_period,
-        tonnage.table,
-        tonnage.roles,
+        tonnage_columns.names_period,
+        tonnage_columns.table,
+        tonnage_columns.roles,
         tonnage.read,
     ),
 }

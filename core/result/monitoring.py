@@ -31,7 +31,7 @@ _QUESTIONS = {
     key: {
         aspect: Question(
             declare(Text(f"{key}.{aspect}", label, store="monitoring", topic=PLAN)),
-            usual(_filled(entry)[aspect]),
+            usual(({"equipment": _filled(entry)["source"]} | _filled(entry))[aspect]),
         )
         for aspect, label in ASPECTS.items()
     }

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 
 from core.additionality import questions
 from core.finance.written import irr_text
+from core.methodologies.acm0022 import automatic
+from core.methodologies.acm0022.rule import RULE as ACM0022
 from core.methodologies.parts import compost, displaced_energy
 from core.project import basics, money
 from core.project.money import TOOL27
@@ -86,6 +88,22 @@ def missing_revenue(result: Result) -> Iterator[Finding]:
             )
 
 
+def unexpected_gate_fee(result: Result) -> Iterator[Finding]:
+    if (
+        automatic.FEE.path in result.questions
+        and result.project.at(automatic.FEE.value_path) is False
+    ):
+        for item in result.finance.items:
+            if item.kind == "revenue" and re.search(r"gate|tipping", item.title, re.IGNORECASE):
+                message = (
+                    f"Additionality rests on there being no gate fee, but “{item.title}” "
+                    "looks like one. Correct one of them."
+                )
+                yield warning(
+                    "gate-fee", automatic.FEE.path, message, ACM0022.cite("paragraph 25(d)")
+                )
+
+
 def period(result: Result) -> Iterator[Finding]:
     finance, lifetime = result.project.finance, result.project.at(basics.LIFETIME.value_path)
     if finance.years is None or lifetime is None:
@@ -152,4 +170,4 @@ def rates(result: Result) -> Iterator[Finding]:
             )
 
 
-CHECKS = (misplaced_lines, missing_revenue, period, benchmark, rates)
+CHECKS = (unexpected_gate_fee, misplaced_lines, missing_revenue, period, benchmark, rates)

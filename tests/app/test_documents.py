@@ -51,3 +51,12 @@ def test_the_preview_shows_the_ticked_sections(at_ipoh, qtbot):
     page.tabs.setCurrentIndex(1)
     qtbot.waitUntil(lambda: not page.sheet.pixmap().isNull(), timeout=60_000)
     assert page.position.text() == "Page 1 of 1"
+
+
+def test_a_new_project_goes_to_verra_and_its_risk_tables_are_laid_out(user):
+    user.click("New project")
+    user.go(Step.TEXT)
+    user.click("Section Risks to people")
+    user.paste("Labour and work", 5, 0, "None found\tAge is checked\r\n")
+    row = {"subject": "children", "risks": "None found", "measures": "Age is checked"}
+    assert user.window.document.project.text["vcs.labour"].value == [row]

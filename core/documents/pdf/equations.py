@@ -43,10 +43,10 @@ def _outlines(svg: str) -> str:
     root = ElementTree.fromstring(svg)
     left, top, _, height = map(float, root.attrib["viewBox"].split())
     operators = [f"1 0 0 -1 {-left:.2f} {top + height:.2f} cm"]
-    for shape in root:
+    for shape in root.iter():
         if "d" in shape.attrib:
             operators += [*_path(shape.attrib["d"]), "f"]
-        else:
+        elif "x" in shape.attrib:
             operators.append("{x} {y} {width} {height} re f".format_map(shape.attrib))
     return " ".join(operators)
 

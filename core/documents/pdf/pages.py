@@ -78,7 +78,7 @@ def _contents(document: Document, flow: Flow) -> Any:
         ("TOPPADDING", (0, 0), (-1, -1), 0.5),
         ("BOTTOMPADDING", (0, 0), (-1, -1), 1),
     ]
-    return platypus.Table(rows, (52, style.WIDTH - 88, 36), style=rules)
+    return platypus.Table(rows, (62, style.WIDTH - 98, 36), style=rules)
 
 
 class _Later(platypus.Flowable):  # type: ignore[misc]

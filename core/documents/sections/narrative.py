@@ -23,7 +23,7 @@ from core.documents.sections.additionality import evidence
 from core.documents.sections.common import conclusion
 from core.documents.sections.parameters import card
 from core.project import basics, prose
-from core.project.fields import YES_NO, Field
+from core.project.fields import YES_NO, Choice, Field
 from core.project.narrative import common as narrative
 from core.result import Result
 from core.result.live import live_figures
@@ -35,7 +35,7 @@ Content = Callable[[Result], list[Block]]
 def fact(result: Result, field: Field, unit: str = "") -> Text:
     value = result.project.at(field.value_path)
     if value is None or value == "":
-        return gap(field.label.lower())
+        return gap("answer" if isinstance(field, Choice) else field.label)
     return (
         figures.day(value) if isinstance(value, date) else f"{field.written(value)} {unit}".strip()
     )

@@ -1,7 +1,6 @@
 """ACM0022 version 03.0: alternative waste treatment processes."""
 
-from core.methodologies.acm0022 import alternatives
-from core.methodologies.acm0022.automatic import automatic
+from core.methodologies.acm0022 import alternatives, automatic
 from core.methodologies.acm0022.conditions import CONDITIONS
 from core.methodologies.acm0022.emissions import emissions
 from core.methodologies.acm0022.rule import PROCESSES, RULE
@@ -143,5 +142,5 @@ METHODOLOGY = Methodology(
     baselines=("wastewater",),
     current=True,
     services=alternatives.SERVICES,
-    automatic=automatic,
+    automatic=automatic.verdict,
 )

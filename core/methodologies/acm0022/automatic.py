@@ -40,7 +40,7 @@ def _choice(key: str, label: str, options: dict[Any, str] = YES_NO, help: str = 
 
 ROUTE = _choice(
     "route",
-    "Does one of these hold?",
+    "Route to automatic additionality",
     {
         "least-developed": "The host is a least developed country",
         "low-coverage": "Under half of the waste is collected",
@@ -49,7 +49,7 @@ ROUTE = _choice(
         "little-composting": "Under 2 % is composted today",
         "none": "None of them",
     },
-    "If so, a new plant that composts municipal waste needs no other proof, and no list of alternatives.",
+    "Only for a new plant that composts municipal waste. It then needs no other proof, and no list of alternatives.",
 )
 MUNICIPAL = _choice("municipal", "Is it a plant on a new site, for municipal solid waste?")
 COVERAGE = _share(
@@ -84,9 +84,9 @@ def _tests(inputs: Inputs, route: str) -> list[tuple[Field, Callable[[Any], bool
     return [(MUNICIPAL, bool), *routes[route]]
 
 
-def automatic(inputs: Inputs) -> Verdict | None:
+def verdict(inputs: Inputs) -> Verdict | None:
     """None where no route is open or claimed."""
-    if {stream.process for stream in inputs.project.waste} != {"composting"} or (
+    if {stream.process for stream in inputs.project.waste} - {"composting", None} or (
         route := inputs.answer(ROUTE)
     ) in (None, "none"):
         return None
@@ -99,11 +99,13 @@ def automatic(inputs: Inputs) -> Verdict | None:
         return Verdict(
             False, "This route to automatic additionality is not open", " ".join(against)
         )
-    if any(value is None for _, value, _ in answers):
+    if any(value is None for _, value, _ in answers) or not any(
+        one.process for one in inputs.project.waste
+    ):
         return Verdict(
             None,
             "This is not settled",
-            "It needs the answers about this route, in the Baseline step.",
+            "It needs the waste streams, and the answers about this route in the Baseline step.",
         )
     return Verdict(
         True,

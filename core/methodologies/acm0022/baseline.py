@@ -19,7 +19,7 @@ from core.terms import Labelled, Name, Named, Term, add, maximum
 LANDFILL_GAS = option(
     Choice(
         "regulation.landfill_gas",
-        "For landfill gas, the law or a contract requires",
+        "What the law or a contract requires of landfill gas",
         {
             "none": "Nothing",
             "capture": "Capture, but no flaring",

@@ -52,7 +52,10 @@ class Combustor:
         quantity, tag = quantities(process, topic), self._tag
         self._basis = option(
             Choice(
-                f"{process}.carbon_basis", "Its fossil carbon is found from", _BASES, topic=topic
+                f"{process}.carbon_basis",
+                f"Fossil carbon in {noun} is found from",
+                _BASES,
+                topic=topic,
             )
         )
         self._efficiency = quantity(
@@ -147,12 +150,19 @@ class Furnace(Combustor):
         self._gas_basis = option(
             Choice(
                 f"{process}.gas_basis",
-                "Its methane and nitrous oxide follow from",
+                f"Methane and nitrous oxide in {process} follow from",
                 bases,
                 topic=topic,
             )
         )
-        option(Choice(f"{process}.furnace", "What it burns, and how", _FURNACES, topic=topic))
+        option(
+            Choice(
+                f"{process}.furnace",
+                f"The feed and the furnace in {process}",
+                _FURNACES,
+                topic=topic,
+            )
+        )
         self._nitrous_oxide, self._methane = (
             quantities(process, topic)(
                 f"EF_{gas}",

@@ -86,11 +86,11 @@ def _supplies_remain(facts: Facts) -> Decision:
     if None in outcomes:
         return _ELSEWHERE
     remain = set(outcomes) == {KEPT}
-    return Decision(
-        remain,
-        f"It is worked out for {' and '.join(codes)}, which "
-        f"{'was kept' if remain else 'was ruled out'} among the alternatives.",
+    reason = (
+        f"It rests on {' and '.join(codes)}, and {'no' if remain else 'an'} alternative that "
+        "it needs was ruled out."
     )
+    return Decision(remain, reason)
 
 
 CONDITIONS = (

@@ -27,7 +27,7 @@ TREATMENT = option(
         topic=DISCHARGE,
     )
 )
-option(Choice("discharge.system", "Where it goes", SYSTEMS, topic=DISCHARGE))
+option(Choice("discharge.system", "Where the plant's wastewater goes", SYSTEMS, topic=DISCHARGE))
 _STORED = (
     _quantity(
         "volume",
@@ -39,12 +39,22 @@ _STORED = (
         monitored="wastewater",
     ),
     _quantity(
-        "COD", "Chemical oxygen demand of that wastewater", "P_{COD,y}", "t/m³", 1, **OXYGEN_DEMAND
+        "COD",
+        "Chemical oxygen demand of the plant's wastewater",
+        "P_{COD,y}",
+        "t/m³",
+        1,
+        **OXYGEN_DEMAND,
     ),
     _quantity(
-        "B0", "Methane potential of that wastewater", "B_{o,dis}", "tCH₄/tCOD", 0.25, rare=True
+        "B0",
+        "Methane potential of the plant's wastewater",
+        "B_{o,dis}",
+        "tCH₄/tCOD",
+        0.25,
+        rare=True,
     ),
-    _quantity("MCF", "Methane conversion factor of its treatment", "MCF_{dis}", "", 1),
+    _quantity("MCF", "Methane conversion factor for the plant's wastewater", "MCF_{dis}", "", 1),
 )
 _FLARE = Flare("discharge", "ww", "wastewater gas", DISCHARGE, {"incinerator": "The incinerator"})
 _EQUATIONS = {"unflared": 28, "partly": 29, "flared": 30}

@@ -80,7 +80,7 @@ HEAT = _quantity(
 BOILER_FACTOR = _fuel_factor("boiler_factor", "Emission factor of the boiler's fuel", "EF_{BL,HG}")
 BOILER_EFFICIENCY = _quantity(
     "boiler_efficiency",
-    "Efficiency of that boiler",
+    "Efficiency of the baseline's boiler",
     "η_{HG,BL}",
     "%",
     1,
@@ -89,11 +89,11 @@ BOILER_EFFICIENCY = _quantity(
     help="Found by TOOL09.",
 )
 COGENERATION_FACTOR = _fuel_factor(
-    "cogeneration_factor", "Emission factor of that plant's fuel", "EF_{BL,CG}"
+    "cogeneration_factor", "Emission factor of the cogeneration plant's fuel", "EF_{BL,CG}"
 )
 COGENERATION_EFFICIENCY = _quantity(
     "cogeneration_efficiency",
-    "Efficiency of that plant",
+    "Efficiency of the baseline's cogeneration plant",
     "η_{cogen}",
     "%",
     1,
@@ -115,7 +115,7 @@ _GAS = (
     ),
     _quantity(
         "biogas_NCV",
-        "Its net calorific value",
+        "Net calorific value of the upgraded biogas",
         "NCV_{BIOGAS,y}",
         "TJ/Nm³",
         1,

@@ -23,7 +23,9 @@ from core.project.fields import (
 from core.project.inputs import Inputs, Problem, blank
 from core.terms import Labelled, Name, Named, Term, when
 
-FUEL = Topic("Refuse-derived fuel or stabilised biomass", Step.EMISSIONS, result="rdf_leakage")
+FUEL = Topic(
+    "Refuse-derived fuel or stabilised biomass", Step.EMISSIONS, result="rdf_leakage", rank=1
+)
 _quantity = quantities("rdf", FUEL)
 
 
@@ -35,17 +37,17 @@ def _tonnes(key: str, label: str, symbol: str) -> Quantity:
     return _quantity(key, label, symbol, TONNES, 1e9, yearly=True, monitored="fuel_product")
 
 
-FROM_REJECTS = _yes_no("from_rejects", "Is such fuel made from what sorting rejects?")
-ON_SITE = _yes_no("on_site", "Is any of the fuel burned on site?")
+FROM_REJECTS = _yes_no("from_rejects", "Is a fuel product made from the sorting rejects?")
+ON_SITE = _yes_no("on_site", "Is any fuel product burned on site?")
 BURNED = _tonnes("burned", "Fuel product burned on site", "Q_{waste,RDF,y}")
 _BURNER = Combustor("rdf", "the fuel burner", FUEL, Stack("rdf", "r", FUEL, "the fuel burner"))
 SOLD = _yes_no(
     "sold",
-    "Is any burned elsewhere, or made into furniture?",
+    "Is any fuel product burned elsewhere, or made into furniture?",
     "Fertiliser, ceramics and fuel for another credited project cause no leakage.",
 )
 _END_USE = (
-    _tonnes("sold_tonnes", "Fuel product used in those ways", "Q_{RDF,COM,y}"),
+    _tonnes("sold_tonnes", "Fuel product burned elsewhere or in furniture", "Q_{RDF,COM,y}"),
     _quantity(
         "NCV",
         "Net calorific value of the fuel product",
@@ -70,7 +72,7 @@ _END_USE = (
 )
 UNTRACED = _yes_no(
     "untraced",
-    "Does any leave with no record of its use?",
+    "Does any fuel product leave with no record of its use?",
     "That part is taken to decay, and earns no baseline.",
 )
 UNTRACED_TONNES = _tonnes("untraced_tonnes", "Fuel product of unknown use", "Q_{export,RDF,y}")
@@ -78,7 +80,7 @@ PRODUCED = _tonnes("produced", "All fuel product made", "Q_{RDF,y}")
 BY_PRODUCTS = option(
     Choice(
         "rdf.by_products",
-        "Organic by-products go",
+        "Organic by-products of the fuel go",
         {
             "none": "Onto soil, or there are none",
             "composted": "To composting",

@@ -50,11 +50,11 @@ PRODUCED = quantities("lagoon", WASTEWATER)(
     yearly=True,
     monitored="biogas",
 )
-DEPTH = _quantity("depth", "Average depth", "D", "m", 100, plausible=(0.3, 15))
+DEPTH = _quantity("depth", "Average depth of the lagoon", "D", "m", 100, plausible=(0.3, 15))
 BASIS = option(
     Choice(
         "lagoon.basis",
-        "Its inflow and outflow are known from",
+        "The lagoon's inflow and outflow are known from",
         {
             "records": "A year of records",
             "campaign": "A campaign of ten days or more",
@@ -64,11 +64,16 @@ BASIS = option(
     )
 )
 ENTERING = _quantity(
-    "COD_in", "Oxygen demand that entered in that period", "COD_{in}", "tCOD", 1e9, low=0.001
+    "COD_in",
+    "Oxygen demand that enters the lagoon in that period",
+    "COD_{in}",
+    "tCOD",
+    1e9,
+    low=0.001,
 )
 LEAVING = _quantity(
     "COD_out",
-    "Oxygen demand that left in it",
+    "Oxygen demand that leaves the lagoon in that period",
     "COD_{out}",
     "tCOD",
     1e9,
@@ -77,7 +82,7 @@ LEAVING = _quantity(
 EMPTIED = option(
     Choice(
         "lagoon.emptied",
-        "It would be emptied each year",
+        "The lagoon would be emptied each year",
         {"never": "Never"} | {key: f"Just before {name}" for key, name in _MONTHS.items()},
         topic=LAGOON,
     )
@@ -127,7 +132,7 @@ def _temperature_factor(inputs: Inputs, kept: Term) -> Term:
     )
     month = counter(
         months,
-        "Its number in the calendar",
+        "Calendar number of the month",
         [(start.month - 1 + n) % 12 + 1 for n in range(len(months))],
         "c_m",
     )

@@ -32,7 +32,7 @@ for _key, _label, _options, _topic in (
     ),
     (
         "digestion.feed",
-        "It is",
+        "Kind of digester",
         {
             "solid-waste": "For solid waste that is prepared first",
             "stirred": "A stirred tank for wastewater",
@@ -43,7 +43,7 @@ for _key, _label, _options, _topic in (
     ),
     (
         "digestate.process",
-        "It comes from",
+        "The digestate comes from",
         {
             "conventional": "A conventional digester",
             "two-stage": "A two-stage digester",
@@ -54,7 +54,7 @@ for _key, _label, _options, _topic in (
     ),
     (
         "digestate.depth",
-        "Depth of that store",
+        "Depth of the digestate's lagoon",
         {"deep": "2 m or more", "middling": "From 1 m to under 2 m", "shallow": "Under 1 m"},
         DIGESTATE,
     ),
@@ -65,7 +65,7 @@ FLARE = Flare("digestion", "AD", "biogas", DIGESTION, {"none": "There is no flar
 ELECTRICITY_BASIS = option(
     Choice(
         "digestion.electricity_basis",
-        "Its electricity is",
+        "The digester's electricity is",
         {
             "metered": "Entered under Electricity",
             "default": "The default for each tonne of methane",

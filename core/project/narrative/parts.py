@@ -48,7 +48,7 @@ def checklist(
         Choice("subject", "Subject", subjects),
         *(Text(name, text) for name, text in columns.items()),
     )
-    guidance = "The form wants a row for each subject. Where one does not apply, say why."
+    guidance = "Where a subject does not apply, say why."
     return part(title, Checklist(key, label, columns=parts, help=guidance), programme)
 
 

@@ -13,6 +13,7 @@ import core
 from core.documents.export import export
 from core.documents.outline import ExportError
 from core.project.edits import edited
+from tests.generated import generated
 from tests.support import changed, pdf_text, word_text
 
 AWKWARD = "=R&D <Phase 2> <b>CO₂</b> Nhà máy ủ phân, Ödemiş İğ, Компост"
@@ -118,3 +119,9 @@ def test_a_cancelled_export_leaves_the_earlier_file(ipoh, tmp_path):
     with pytest.raises(KeyboardInterrupt):
         export(core.calculate(ipoh), file, ["B.2"], progress=cancel)
     assert [one.read_text() for one in tmp_path.iterdir()] == ["earlier"]
+
+
+@pytest.mark.parametrize("suffix", [".pdf", ".docx"])
+def test_nested_conditions_and_tall_brackets_are_written(tmp_path, suffix):
+    text = written(generated("ACM0022-v03", 1), tmp_path / f"a{suffix}", "B.6.1", form="cdm-3")
+    assert "Factor for the temperature of the month" in text

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 import core
@@ -6,6 +8,7 @@ from core.documents.blocks import Table
 from core.documents.export import export
 from core.documents.forms import FORMS, form_for
 from core.documents.outline import document
+from core.documents.versions import implemented
 from core.project.edits import edited
 from tests.support import changed, output, pdf_text, word_text
 
@@ -86,3 +89,8 @@ def test_a_new_project_is_steered_away_from_what_cannot_be_filed(ipoh, mill):
     assert codes(ipoh) == codes(mill) == set()
     assert codes(changed(ipoh, programme="Verra")) == {"replaced-methodology"}
     assert codes(changed(mill, programme="CDM")) == {"programme-closed"}
+
+
+def test_the_readme_names_every_version():
+    readme = (Path(core.__file__).parents[1] / "README.md").read_text("utf-8")
+    assert [name for names in implemented().values() for name in names if name not in readme] == []

@@ -408,6 +408,16 @@ def test_the_routes_to_automatic_additionality(route, given, passed):
     )
 
 
+def test_a_gate_fee_in_the_cash_flow_contradicts_the_route_without_one():
+    finance = {"years": 3, "lines": [{"name": "Tipping fees", "kind": "revenue", "amounts": 5}]}
+    one = plant(
+        "composting",
+        additionality=answers({"automatic.route": "no-fee", "automatic.fee": False}),
+        finance=finance,
+    )
+    assert "gate-fee" in {finding.code for finding in core.check(core.calculate(one))}
+
+
 def test_the_combined_tool_takes_barriers_before_investment():
     def order(one):
         titles = [

@@ -1,15 +1,23 @@
 import json
 import os
+import random
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import core
+from app.cli import main
+from core.methodologies import METHODOLOGIES
 from core.project.edits import edited, years_cut
 from core.project.fields import CATALOG
 from core.project.files import from_data, to_text
 from resources import FOLDER
 from resources.rules import rule
+from tests.generated import generated
 from tests.support import project
 
 FORMATS = sorted((Path(__file__).parents[2] / "formats").glob("*.windrow"))
@@ -121,3 +129,37 @@ def test_each_default_has_the_unit_of_its_input(name):
     for key, tables in rule(name).defaults.items():
         assert {table.unit for table in tables} == {units.get(key, tables[0].unit)}, key
         assert all(table.citation for table in tables)
+
+
+@given(st.sampled_from(list(METHODOLOGIES)), st.integers(0, 10**6))
+@settings(max_examples=15)
+def test_any_valid_project_survives_saving(tmp_path, methodology, seed):
+    core.save(one := generated(methodology, seed), tmp_path / "a.windrow")
+    assert core.load(tmp_path / "a.windrow") == one
+
+
+def places(data, path=()):
+    parts = (
+        data.items()
+        if isinstance(data, dict)
+        else enumerate(data)
+        if isinstance(data, list)
+        else ()
+    )
+    return [path, *(place for key, part in parts for place in places(part, (*path, key)))]
+
+
+JUNK = [None, True, 0, -1, 1e15, 1e-15, 10**400, "", "x", [], [None], [[]], {}, {"value": {}}]
+
+
+@given(st.sampled_from(FORMATS), st.integers(0, 10**6))
+@settings(max_examples=120)
+def test_no_damaged_project_gives_a_traceback(tmp_path, capsys, file, seed):
+    chance, data = random.Random(seed), json.loads(file.read_text("utf-8"))
+    *route, last = chance.choice(places(data)[1:])
+    reduce(getitem, route, data)[last] = chance.choice(JUNK)
+    text = json.dumps(data)
+    (tmp_path / "a.windrow").write_text(text if seed % 9 else text[: chance.randrange(len(text))])
+    status = main([chance.choice(["calc", "check"]), str(tmp_path / "a.windrow"), "--json"])
+    printed = capsys.readouterr()
+    assert printed.err if status == 2 else json.loads(printed.out)
