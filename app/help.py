@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QDialog, QLineEdit, QMessageBox, QTextBrowser, QWi
 
 import core
 import resources
-from core.documents.versions import LATER_VERSIONS, implemented
 from widgets.basics import column, message_box
 
 
@@ -49,6 +48,9 @@ def show_help(parent: QWidget, name: str, heading: str = "") -> None:
 
 
 def show_about(parent: QWidget) -> None:
+    # Imported here, so that the start page does not wait for the forms.
+    from core.documents.versions import LATER_VERSIONS, implemented
+
     lines = [f"{kind}: {', '.join(names)}." for kind, names in implemented().items()]
     detail = "\n\n".join(
         [

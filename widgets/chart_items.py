@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QGuiApplication
 
 from core.result.charts import Series
 
@@ -24,8 +24,10 @@ def item(series: Series) -> Any:
         tint = QColor(series.colour)
         tint.setAlphaF(0.45)
         return pg.PlotCurveItem(pen=None, brush=tint, fillLevel="enclosed", antialias=True)
+    # The pen is measured in the screen's own pixels.
+    width = 2 * QGuiApplication.primaryScreen().devicePixelRatio()
     return pg.PlotCurveItem(
-        pen=pg.mkPen(series.colour, width=2, style=_PENS[series.shape]), antialias=True
+        pen=pg.mkPen(series.colour, width=width, style=_PENS[series.shape]), antialias=True
     )
 
 

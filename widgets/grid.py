@@ -216,6 +216,7 @@ class _View(QTableWidget):
                 max(
                     _ROW_HEIGHT - 2 * (self._most_rows < 20),
                     self.sizeHintForRow(row) if wordy else 0,
+                    self.verticalHeader().sectionSizeHint(row) if wordy else 0,
                 ),
             )
         rows = sum(map(self.rowHeight, range(min(self.rowCount(), self._most_rows))))

@@ -90,7 +90,7 @@ class Scenarios(QWidget):
 
 class Methodologies(Card):
     def __init__(self, studio: Studio) -> None:
-        super().__init__("The project under each methodology that fits")
+        super().__init__("Under each methodology that fits, in tCO₂e over all years")
         self._document = studio.document
         self.table, self.chart, self._notes = (
             Grid(studio.document, "Methodologies"),

@@ -101,13 +101,7 @@ def scenario_table(results: Mapping[str, Result]) -> FigureTable:
 
 
 def methodology_table(results: Mapping[str, Result]) -> FigureTable:
-    header = [
-        *(
-            f"{name} (tCO₂e)"
-            for name in ("Methane at the site", "Baseline", "Project", "Leakage", "Reductions")
-        ),
-        "IRR with credits",
-    ]
+    header = ["Site methane", "Baseline", "Project", "Leakage", "Reductions", "IRR with credits"]
     rows = [
         [
             Figure(

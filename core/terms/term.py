@@ -139,6 +139,10 @@ def _single(number: float | None) -> Array:
     return value
 
 
+def _earlier(value: Array) -> Array:
+    return np.concatenate([np.zeros((1, *value.shape[1:])), value[:-1]])
+
+
 def as_term(value: Term | float) -> Term:
     return value if isinstance(value, Term) else Number(value)
 
@@ -242,8 +246,7 @@ class Previous(Term):
 
     def evaluate(self, get: Getter) -> Array:
         assert self.time is not None
-        value = _stretched(get(self.operands[0]), self.time, 0)
-        return np.concatenate([np.zeros_like(value[:1]), value[:-1]])
+        return _earlier(_stretched(get(self.operands[0]), self.time, 0))
 
 
 class InternalRate(Term):
@@ -327,6 +330,8 @@ class Recurrence(Named):
         assert self.time is not None
         known = {id(term): get(term) for term in self._independent(self.expression) or ()}
         rows = [np.zeros((1, 1, 1))]
+        if (settled := self._at_once(known, len(self.time))) is not None:
+            return settled
 
         def in_period(term: Term) -> Array:
             if term is self.previous:
@@ -339,6 +344,19 @@ class Recurrence(Named):
         for _ in range(len(self.time)):
             rows.append(in_period(self.expression))
         return np.concatenate(rows[1:])
+
+    def _at_once(self, known: dict[int, Array], periods: int) -> Array | None:
+        """The values if nothing is in fact carried over, as when no year is negative."""
+
+        def given(before: Array) -> Array:
+            def get(term: Term) -> Array:
+                value = before if term is self.previous else known.get(id(term))
+                return term.evaluate(get) if value is None else value
+
+            return get(self.expression)
+
+        values = given(np.zeros((periods, 1, 1)))
+        return values if (given(_earlier(values)) == values).all() else None
 
     def _independent(self, term: Term) -> list[Term] | None:
         """The largest parts of `term` that do not use the previous value; None if none does."""
