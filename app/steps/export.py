@@ -3,7 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QUrl
+from PySide6.QtCore import QSignalBlocker, Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QPixmap
 from PySide6.QtWidgets import QLabel, QListWidget, QListWidgetItem
 
@@ -87,7 +87,7 @@ class ExportPage(Page):
         self.sections.setWordWrap(True)
         self.sections.setMinimumHeight(370)
         self.sections.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.sections.itemChanged.connect(self._offer_buttons)
+        self.sections.itemChanged.connect(self._tick_relatives)
         self._usual = ""
         return card
 
@@ -120,6 +120,22 @@ class ExportPage(Page):
     def _tick(self, state: Qt.CheckState) -> None:
         for item in self._items():
             item.setCheckState(state)
+
+    def _tick_relatives(self, changed: QListWidgetItem) -> None:
+        """A section is exported with those under it, so their ticks must agree."""
+        items = {item.data(Qt.ItemDataRole.UserRole): item for item in self._items()}
+        with QSignalBlocker(self.sections):
+            for number, item in items.items():
+                under = [one for key, one in items.items() if key.startswith(f"{number}.")]
+                if item is changed:
+                    for one in under:
+                        one.setCheckState(item.checkState())
+                elif any(one is changed for one in under):
+                    states = {one.checkState() for one in under}
+                    item.setCheckState(
+                        states.pop() if len(states) == 1 else Qt.CheckState.PartiallyChecked
+                    )
+        self._offer_buttons()
 
     def _ticked(self) -> list[str]:
         return [

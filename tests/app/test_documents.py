@@ -53,6 +53,24 @@ def test_the_preview_shows_the_ticked_sections(at_ipoh, qtbot):
     assert page.position.text() == "Page 1 of 1"
 
 
+def test_an_unticked_subsection_is_left_out(user, qtbot, monkeypatch, tmp_path):
+    user.click("New project")
+    user.go(Step.EXPORT)
+    items = {
+        number: user.page.sections.findItems(f"{number}  ", Qt.MatchFlag.MatchStartsWith)[0]
+        for number in ("2.4", "2.4.1", "2.4.2")
+    }
+    user.click("None")
+    items["2.4"].setCheckState(Qt.CheckState.Checked)
+    items["2.4.2"].setCheckState(Qt.CheckState.Unchecked)
+    choose_file(monkeypatch, tmp_path / "a.docx")
+    user.click("Export Word…")
+    qtbot.waitUntil(user.page.outcome.isVisible, timeout=60_000)
+    text = word_text(tmp_path / "a.docx")
+    assert "2.4.1" in text
+    assert "2.4.2" not in text
+
+
 def test_a_new_project_goes_to_verra_and_its_risk_tables_are_laid_out(user):
     user.click("New project")
     user.go(Step.TEXT)

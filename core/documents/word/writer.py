@@ -101,6 +101,8 @@ class _Writer:
             self._landscape = wide
             self._set_page(section := self.file.add_section(WD_SECTION.NEW_PAGE))
             section.different_first_page_header_footer = False
+            # The break is a paragraph. At full height it can spill onto a blank page.
+            _shrink(self.file.paragraphs[-1], 1)
         match block:
             case Heading():
                 paragraph = self._paragraph(block.caption, f"Heading {block.level}")
@@ -197,8 +199,7 @@ class _Writer:
 
     def _gap(self, points: float) -> None:
         """Word joins two tables that touch."""
-        look = self.file.add_paragraph().paragraph_format
-        look.space_before, look.space_after, look.line_spacing = Pt(0), Pt(0), Pt(points)
+        _shrink(self.file.add_paragraph(), points)
 
     def _table(self, block: blocks.Table) -> None:
         if block.caption:
@@ -228,7 +229,7 @@ class _Writer:
                     is_header or (index < len(lines) - 1 and len(lines) <= _KEPT_WHOLE)
                 ):
                     paragraph.paragraph_format.keep_with_next = True
-        self._gap(2 if block.style == "key" else 9)
+        self._gap(2 if block.style == "key" or block.landscape else 9)
 
     def _figure(self, block: blocks.Figure) -> None:
         if isinstance(block.content, Picture):
@@ -240,6 +241,11 @@ class _Writer:
         shape = paragraph.add_run().add_picture(io.BytesIO(data), width=Pt(width))
         shape._inline.docPr.set("descr", block.caption)
         self._caption("Figure", block.caption)
+
+
+def _shrink(paragraph: Any, points: float) -> None:
+    look = paragraph.paragraph_format
+    look.space_before, look.space_after, look.line_spacing = Pt(0), Pt(0), Pt(points)
 
 
 def _lines(pieces: Sequence[str]) -> list[list[str]]:
