@@ -75,11 +75,13 @@ def main():
     )
     against("10,000 draws of the emissions", emissions, floor, 5)
     report("10,000 draws with IRR", with_irr, 100, "ms")
-    against(
-        "Start to usable window",
-        *in_turn(7, partial(fresh, "start"), partial(fresh, "bare_start")),
-        1.3,
-    )
+    with tempfile.TemporaryDirectory() as folder:
+        core.save(project, file := Path(folder, "largest.windrow"))
+        for measure, start in (
+            ("the start page", partial(fresh, "start")),
+            ("an open project", partial(fresh, "start_with_project", str(file))),
+        ):
+            against(f"Start to {measure}", *in_turn(7, start, partial(fresh, "bare_start")), 1.3)
     for measure, more, fewer in (
         ("streams", partial(recalculate, with_streams(project, 10)), partial(recalculate, project)),
         ("periods", partial(recalculate, largest(100)), partial(recalculate, largest(10))),

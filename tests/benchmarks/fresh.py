@@ -6,6 +6,7 @@ import os
 import sys
 import tempfile
 import time
+from pathlib import Path
 
 
 def bare_start():
@@ -22,6 +23,17 @@ def bare_start():
 
 def start():
     return _window()[0].isVisible()
+
+
+def start_with_project(file):
+    import core
+
+    window, application = _window()
+    window.document.replace(core.load(Path(file)))
+    window.files.opened.emit()
+    application.processEvents()
+    application.processEvents()
+    return window.wizard.results.chart.isVisible()
 
 
 def _settle(application, widget):
