@@ -35,8 +35,7 @@ class Additionality:
     def deciding(self) -> dict[Topic, Verdict]:
         """The stages that count: all but the impact of credits and a route that is not needed."""
         routes = [[t for t in route if t in self.stages] for route in (_INVESTMENT, _BARRIERS)]
-        rank = {False: 0, None: 1, True: 2}
-        worst = [min((rank[self.stages[t].passed] for t in route), default=-1) for route in routes]
+        worst = [min((self.stages[t].rank for t in route), default=-1) for route in routes]
         spare = [
             t
             for route, score in zip(routes, worst, strict=True)

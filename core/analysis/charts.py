@@ -11,7 +11,7 @@ from core.analysis.uncertainty import Uncertainty
 from core.project.timeline import timeline
 from core.result import Result, charts
 from core.result.charts import Chart, Series, Shape
-from core.terms import Decay, Sum, figures, total, tree
+from core.terms import Decay, Sum, figures, tree
 from core.terms.term import Array
 
 TAIL_YEARS = 10
@@ -97,7 +97,7 @@ def methane_by_type(shown: Result, _: Result) -> Chart:
 def waterfall(shown: Result, _: Result) -> Chart:
     title, totals = "From baseline to credits", shown.by_year.total
     baseline, project, leakage = (totals[key].printed for key in ("baseline", "project", "leakage"))
-    credits = total(shown.credits, shown.timeline.years).at()
+    credits = shown.total_credits.at()
     if baseline is None or project is None or leakage is None or credits is None:
         return Chart(title, "", (), ())
     levels = (baseline, baseline - project, baseline - project - leakage, credits)

@@ -11,7 +11,7 @@ import numpy as np
 from core.analysis.levers import levers
 from core.analysis.what_if import Layer, applied, moved
 from core.result import Result, calculate
-from core.terms import figures, total
+from core.terms import figures
 from core.terms.solve import solve
 
 # How far past the end of its slider an input is tried.
@@ -38,7 +38,7 @@ def credits_goal(credits: float) -> Goal:
     return Goal(
         f"Earn {figures.fixed(credits)} credits",
         # Credits are whole, so half of one settles which side of the target a result is on.
-        lambda one: _less(total(one.credits, one.timeline.years).at(), math.ceil(credits) - 0.5),
+        lambda one: _less(one.total_credits.at(), math.ceil(credits) - 0.5),
     )
 
 

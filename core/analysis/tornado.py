@@ -8,7 +8,7 @@ from core.analysis.levers import Lever, levers
 from core.analysis.spreads import spread
 from core.analysis.what_if import as_draws, moved
 from core.result import Result
-from core.terms import Term, total
+from core.terms import Term
 
 STEP, MOST_BARS = 0.1, 10
 METHOD = "Each input goes to the ends of its range, or 10 % down and up if it has none, while the others stay."
@@ -63,4 +63,4 @@ def tornadoes(result: Result) -> tuple[Tornado, Tornado]:
         swings.sort(key=lambda swing: -abs(swing.outcomes[1] - swing.outcomes[0]))
         return Tornado(base, swings[:MOST_BARS])
 
-    return of(total(result.credits, result.timeline.years)), of(result.finance.with_credits.irr)
+    return of(result.total_credits), of(result.finance.with_credits.irr)

@@ -53,9 +53,7 @@ def _region_is_small(facts: Facts) -> Decision:
 
 def answered(choice: Choice, *answers: object) -> Callable[[Facts], bool]:
     """Whether a choice that the calculation asked has one of these answers."""
-    return lambda facts: (
-        choice.path in facts.inputs.questions and facts.inputs.answer(choice) in answers
-    )
+    return lambda facts: facts.inputs.in_force(choice) in answers
 
 
 def _outlet(answer: str) -> Callable[[Facts], bool]:

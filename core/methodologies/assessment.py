@@ -166,7 +166,7 @@ def baseline_choice(
         if one.relevant(facts)
     }
     verdicts = [waste.verdict, *(one.verdict for one in services.values())]
-    worst = min(verdicts, key=lambda one: {False: 0, None: 1, True: 2}[one.passed])
+    worst = min(verdicts, key=lambda one: one.rank)
     others = [f"{one.headline}." for one in verdicts if one is not worst]
     return BaselineChoice(
         waste.alternatives,

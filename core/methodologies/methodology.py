@@ -61,6 +61,11 @@ class Verdict(NamedTuple):
     headline: str
     reason: str
 
+    @property
+    def rank(self) -> int:
+        """Failed is the lowest, then open, then passed."""
+        return (False, None, True).index(self.passed)
+
 
 class Facts(NamedTuple):
     """What a condition may be decided from."""

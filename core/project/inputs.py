@@ -74,6 +74,10 @@ class Inputs:
         """The user's answer, else the default, else None."""
         return self._answer(Question(field, default or self._default(field.key), offered=offered))
 
+    def in_force(self, field: Field) -> Any:
+        """The answer to a question that has been asked, else None. It asks no new question."""
+        return self.answer(field) if field.path in self.questions else None
+
     def number(self, field: Quantity, default: Default | None = None) -> Input:
         if (field,) not in self._leaves:
             entry = self._entry(Question(field, default or self._default(field.key)))

@@ -5,8 +5,9 @@ from collections.abc import Callable
 from typing import Any
 
 import resources
+from core.project import basics
 from core.project.edits import scaled, tidy
-from core.project.model import Stream, Yearly
+from core.project.model import Project, Stream, Yearly
 from core.terms import Path
 
 PLACEHOLDER = "Placeholder:"
@@ -24,6 +25,12 @@ def mean(amount: Yearly | None) -> float:
     """The mean of the years that are filled in."""
     known = [a for a in (amount if isinstance(amount, list) else [amount]) if a is not None]
     return math.fsum(known) / len(known) if known else 0.0
+
+
+def treatments(project: Project) -> list[str]:
+    """The processes that the streams go to, in lower-case words."""
+    used = {stream.process for stream in project.waste}
+    return [label.lower() for key, label in basics.PROCESS.options.items() if key in used]
 
 
 def form(stream: Stream) -> str:

@@ -21,13 +21,14 @@ from core.methodologies.methodology import (
 )
 from core.methodologies.parts.activity import activity
 from core.project import basics, money, narrative
+from core.project.fields import Field
 from core.project.inputs import Gap, Inputs, Problem, Question, assumed, blank
 from core.project.model import Project
 from core.project.programmes import Programme, programme_of, suggested_gwp
 from core.project.timeline import Timeline, timeline
 from core.result import annual
 from core.result.claims import ask_claims
-from core.terms import Labelled, Path, Term
+from core.terms import Labelled, Path, Term, total
 from core.terms.tree import needs
 from resources.rules import rule
 
@@ -93,6 +94,14 @@ class Result:
     @property
     def problems(self) -> dict[Path, Problem]:
         return self.inputs.problems
+
+    @cached_property
+    def total_credits(self) -> Term:
+        return total(self.credits, self.timeline.years)
+
+    def in_force(self, field: Field) -> object:
+        """The answer to a question that the emissions or the verdicts asked, else None."""
+        return self.inputs.answer(field) if field.path in self.questions else None
 
     def lacking(self, *terms: Term) -> list[str]:
         """In plain words, what keeps the terms blank."""

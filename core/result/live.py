@@ -3,7 +3,7 @@
 from core.finance.written import irr_text, npv_text
 from core.project import streams
 from core.result.calculation import Result
-from core.terms import figures, total
+from core.terms import figures
 
 
 def live_figures(result: Result) -> dict[str, str]:
@@ -21,10 +21,7 @@ def live_figures(result: Result) -> dict[str, str]:
         "title": result.project.title,
         "methodology": result.methodology.rule.short if result.methodology else "",
         "total_reductions": f"{table.total['reductions']} tCO₂e",
-        "total_credits": (
-            f"{figures.fixed(total(result.credits, result.timeline.years).at())} "
-            f"{result.programme.credits}"
-        ),
+        "total_credits": (f"{figures.fixed(result.total_credits.at())} {result.programme.credits}"),
         "average_reductions": f"{figures.fixed(table.average)} tCO₂e",
         "total_baseline": f"{table.total['baseline']} tCO₂e",
         "crediting_years": figures.fixed(result.timeline.length),

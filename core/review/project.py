@@ -15,15 +15,9 @@ from core.methodologies.parts import (
     tool04,
 )
 from core.project import basics, streams
-from core.project.fields import Field
 from core.result import Result
 from core.review.finding import Finding, Severity, warning
 from core.terms import Named, figures, tree
-
-
-def _answer(result: Result, field: Field) -> object:
-    """The answer in force, if the question was asked."""
-    return result.inputs.answer(field) if field.path in result.questions else None
 
 
 def waste(result: Result) -> Iterator[Finding]:
@@ -153,7 +147,7 @@ def unsupported_zeros(result: Result) -> Iterator[Finding]:
     if (
         chosen
         and chosen.key == catalogue.LANDFILL_WITH_FLARE.key
-        and not any(_answer(result, field) for field in deductions)
+        and not any(result.in_force(field) for field in deductions)
     ):
         message = (
             "The baseline landfill flares part of its gas, but none is deducted. Enter the "
@@ -187,8 +181,8 @@ def mass_balance(result: Result) -> Iterator[Finding]:
         if getattr(q.field, "monitored", "") in ("compost", "residue")
     ]
     for field in outputs if received and None not in received else ():
-        landfilled = field in (compost.LANDFILLED, landfilling.COMPOST) and _answer(
-            result, compost.PRODUCED
+        landfilled = field in (compost.LANDFILLED, landfilling.COMPOST) and result.in_force(
+            compost.PRODUCED
         )
         for year, label in enumerate(time.labels):
             out = in_year(result.project.at(field.value_path), year)
@@ -211,13 +205,13 @@ def crediting(result: Result) -> Iterator[Finding]:
     years, inputs = result.timeline.length, result.inputs
     if years is None:
         return
-    kind, most = _answer(result, basics.RENEWAL), inputs.default("crediting.most_years")
+    kind, most = result.in_force(basics.RENEWAL), inputs.default("crediting.most_years")
     if most and most.value and years > most.value:
         message = (
             f"A {kind} crediting period lasts at most {most.value} years, not {years}. Shorten it."
         )
         yield warning("crediting-too-long", basics.YEARS.path, message, most.origin.source)
-    if isinstance(lifetime := _answer(result, basics.LIFETIME), int | float) and years > lifetime:
+    if isinstance(lifetime := result.in_force(basics.LIFETIME), int | float) and years > lifetime:
         message = f"Crediting lasts {years} years, and the plant only {figures.exact(lifetime)}. Shorten the period."
         yield Finding(
             "outlasts-plant",
@@ -227,7 +221,7 @@ def crediting(result: Result) -> Iterator[Finding]:
             message,
             "Crediting ends within the plant's lifetime",
         )
-    if kind == "renewable" and _answer(result, FIRST_OF_ITS_KIND):
+    if kind == "renewable" and result.in_force(FIRST_OF_ITS_KIND):
         message = "A project that is the first of its kind takes a fixed crediting period. Change the kind of period."
         yield warning("first-of-its-kind", basics.RENEWAL.path, message, "TOOL23 (to be checked)")
     if result.timeline.spans and (era := inputs.default("gwp.years")) and era.value:

@@ -2,7 +2,7 @@
 
 from core.documents.blocks import Diagram
 from core.methodologies.methodology import Side
-from core.project import basics
+from core.project.streams import treatments
 from core.result import Result
 
 
@@ -12,8 +12,7 @@ def boundary_diagram(result: Result) -> Diagram:
     for row in result.boundary:
         if row.included:
             counted[row.side].setdefault(row.source, []).append(row.gas)
-    used = {stream.process for stream in result.project.waste}
-    processes = [label for key, label in basics.PROCESS.options.items() if key in used]
+    processes = treatments(result.project)
 
     def boxes(side: Side) -> tuple[tuple[str, str], ...]:
         return tuple((source, ", ".join(gases)) for source, gases in counted[side].items())

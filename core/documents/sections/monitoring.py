@@ -9,7 +9,7 @@ from core.result import Result, monitoring_plan
 from core.result.monitoring import ASPECTS, Monitored
 from core.terms import figures
 
-_NO_PLAN: list[Block] = [
+NO_PLAN: list[Block] = [
     Paragraph(gap("the methodology and the waste, from which the plan follows"))
 ]
 
@@ -59,7 +59,7 @@ def monitored(result: Result) -> list[Block]:
                 ]
             )
         )
-    return blocks or _NO_PLAN
+    return blocks or NO_PLAN
 
 
 def plan(result: Result) -> list[Block]:
@@ -73,7 +73,7 @@ def plan(result: Result) -> list[Block]:
         (40, 32, 28),
         "Monitoring at a glance",
     )
-    return [*written(narrative.MANAGEMENT)(result), *([table] if rows else _NO_PLAN)]
+    return [*written(narrative.MANAGEMENT)(result), *([table] if rows else NO_PLAN)]
 
 
 def procedures(result: Result) -> list[Block]:
@@ -87,4 +87,4 @@ def procedures(result: Result) -> list[Block]:
             Heading(item.title, 4),
             card([("Quantities", quantities), *rows] if quantities else rows),
         ]
-    return blocks or _NO_PLAN
+    return blocks or NO_PLAN

@@ -176,7 +176,7 @@ def crediting(kind: str, field: Field, unit: str = "") -> Content:
     """The fact, under the kind of crediting period that the project has."""
 
     def content(result: Result) -> list[Block]:
-        chosen = basics.RENEWAL.path in result.questions and result.inputs.answer(basics.RENEWAL)
+        chosen = result.in_force(basics.RENEWAL)
         return [Paragraph(fact(result, field, unit) if chosen == kind else "Not applicable.")]
 
     return content

@@ -14,6 +14,7 @@ from core.project.fields import Field
 from core.project.narrative import common, verra
 from core.project.narrative.parts import Checklist
 from core.project.programmes import VERRA
+from core.project.streams import treatments
 from core.result import Result, annual
 from core.result.charts import annual_chart
 from core.terms import figures
@@ -97,8 +98,7 @@ def other_entities(result: Result) -> list[Block]:
 
 
 def scope(result: Result) -> list[Block]:
-    used = {stream.process for stream in result.project.waste}
-    processes = [label.lower() for key, label in basics.PROCESS.options.items() if key in used]
+    processes = treatments(result.project)
     scopes = result.inputs.rule_value("sectoral_scopes")
     return [
         card(
@@ -129,7 +129,7 @@ def start(result: Result) -> list[Block]:
 
 
 def crediting(result: Result) -> list[Block]:
-    kind = result.inputs.answer(basics.RENEWAL) if basics.RENEWAL.path in result.questions else None
+    kind = result.in_force(basics.RENEWAL)
     length: Text = [
         fact(result, basics.YEARS, "years"),
         ", twice renewable" if kind == "renewable" else ", fixed",

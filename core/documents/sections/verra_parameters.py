@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from core.documents.blocks import Block, Paragraph, gap
+from core.documents.blocks import Block
 from core.documents.sections import parameters as tables
 from core.documents.sections.common import NO_METHODOLOGY, listed, symbol, unit
-from core.documents.sections.monitoring import described
+from core.documents.sections.monitoring import NO_PLAN, described
 from core.result import Result, monitoring_plan
 from core.result.parameters import Parameter, parameters
 from core.terms import Name, tree
@@ -75,4 +75,4 @@ def monitored(result: Result) -> list[Block]:
             ("Comments", f"If the measurement fails: {texts['failure']}"),
         ]
         blocks.append(tables.card(rows))
-    return blocks or [Paragraph(gap("the methodology and the waste, from which the plan follows"))]
+    return blocks or NO_PLAN

@@ -4,10 +4,10 @@ Each list runs from the lowest emissions to the highest.
 """
 
 from core.methodologies.acm0022 import energy
-from core.methodologies.methodology import ALTERNATIVES, Alternative, Facts, Service, alternative
+from core.methodologies.methodology import ALTERNATIVES, Alternative, Service, alternative
 from core.methodologies.parts import catalogue
 from core.methodologies.parts.displaced_energy import EXPORT
-from core.project.fields import Field, Step, Topic
+from core.project.fields import Step, Topic
 
 
 def _listed(topic: Topic, allowed: tuple[str, ...], **texts: str) -> tuple[Alternative, ...]:
@@ -15,11 +15,6 @@ def _listed(topic: Topic, allowed: tuple[str, ...], **texts: str) -> tuple[Alter
         Alternative(alternative(code, text, topic), code in allowed, code)
         for code, text in texts.items()
     )
-
-
-def answer(facts: Facts, field: Field) -> object:
-    """The answer in force, if the calculation asked for it."""
-    return facts.inputs.answer(field) if field.path in facts.inputs.questions else None
 
 
 WASTE = (
@@ -75,8 +70,8 @@ SERVICES = (
             P4="A fossil power plant",
         ),
         lambda facts: (
-            answer(facts, energy.SUPPLY) == "cogeneration"
-            or answer(facts, EXPORT) in ("grid", "captive")
+            facts.inputs.in_force(energy.SUPPLY) == "cogeneration"
+            or facts.inputs.in_force(EXPORT) in ("grid", "captive")
         ),
     ),
     Service(
@@ -93,8 +88,8 @@ SERVICES = (
             H4="A fossil boiler or air heater",
         ),
         lambda facts: (
-            answer(facts, energy.SUPPLY) == "cogeneration"
-            or answer(facts, energy.HEAT_USE) == "boiler"
+            facts.inputs.in_force(energy.SUPPLY) == "cogeneration"
+            or facts.inputs.in_force(energy.HEAT_USE) == "boiler"
         ),
     ),
 )

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from core.methodologies.acm0022 import energy
-from core.methodologies.acm0022.alternatives import SERVICES, answer
+from core.methodologies.acm0022.alternatives import SERVICES
 from core.methodologies.acm0022.baseline import COMPLIANCE
 from core.methodologies.acm0022.rule import PROCESSES
 from core.methodologies.methodology import CONDITIONS as TOPIC
@@ -69,10 +69,10 @@ def _little_fossil_fuel(facts: Facts) -> Decision:
 
 def _claimed_supplies(facts: Facts) -> list[str]:
     """The alternatives whose emissions the energy baseline is worked out from."""
-    if answer(facts, energy.SUPPLY) == "cogeneration":
+    if facts.inputs.in_force(energy.SUPPLY) == "cogeneration":
         return ["P2", "H2"]
-    power = {"grid": ["P6"], "captive": ["P4"]}.get(str(answer(facts, EXPORT)), [])
-    return power + ["H4"] * (answer(facts, energy.HEAT_USE) == "boiler")
+    power = {"grid": ["P6"], "captive": ["P4"]}.get(str(facts.inputs.in_force(EXPORT)), [])
+    return power + ["H4"] * (facts.inputs.in_force(energy.HEAT_USE) == "boiler")
 
 
 def _supplies_remain(facts: Facts) -> Decision:

@@ -9,7 +9,7 @@ from core.methodologies.methodology import (
     alternative,
     question,
 )
-from core.project import basics
+from core.project.streams import treatments
 
 
 def covers(requirement: str, clause: str, *processes: str) -> Condition:
@@ -17,8 +17,7 @@ def covers(requirement: str, clause: str, *processes: str) -> Condition:
 
     def decide(facts: Facts) -> Decision:
         used = {stream.process for stream in facts.inputs.project.waste}
-        known = [label.lower() for key, label in basics.PROCESS.options.items() if key in used]
-        reason = f"The waste goes to {' and '.join(known)}."
+        reason = f"The waste goes to {' and '.join(treatments(facts.inputs.project))}."
         if used - {None, *processes}:
             return Decision(False, reason)
         if not used or None in used:

@@ -35,9 +35,7 @@ def methane_correction(inputs: Inputs) -> Term:
 
 
 def _claimed(facts: Facts) -> bool:
-    return SUPPRESSED_DEMAND.path in facts.inputs.questions and bool(
-        facts.inputs.answer(SUPPRESSED_DEMAND)
-    )
+    return bool(facts.inputs.in_force(SUPPRESSED_DEMAND))
 
 
 def conditions(clause: str) -> list[Condition]:
