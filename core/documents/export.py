@@ -8,7 +8,7 @@ from pathlib import Path
 
 from core.documents.blocks import Progress
 from core.documents.forms import form_for
-from core.documents.outline import ExportError, document
+from core.documents.outline import ExportError, chosen_sections, document
 from core.project.files import write_whole
 from core.result import Result
 
@@ -44,8 +44,10 @@ def content(
 
     Each writer is imported when it is first used, because their libraries would slow every start.
     """
-    outline = document(result, form_for(result, form, sections), sections)
+    layout = form_for(result, form, sections)
     if suffix in (".csv", ".xlsx"):
+        # These have no sections, but a wrong number is still refused.
+        chosen_sections(layout, sections)
         notes = (
             ["Some figures are blank, because inputs are missing."]
             if result.lacking(result.credits)
@@ -56,6 +58,7 @@ def content(
         from core.documents.workbook import write_workbook
 
         return write_workbook(result, progress), notes
+    outline = document(result, layout, sections)
     if suffix == ".pdf":
         from core.documents.pdf import write_pdf
 

@@ -191,8 +191,9 @@ class _Writer:
             progress(index / len(self._places))
             for item in range(len(term.items or "1")):
                 self._describe(self._sheets[name], top + item, term, item)
+                digits = _number_format(term, item)
                 for period in range(len(term.time or "1")):
-                    self._cell(name, top + item, term, period, item)
+                    self._cell(name, top + item, term, period, item, digits)
 
     def _describe(self, sheet: Any, row: int, term: Labelled, item: int) -> None:
         name, grey = term.name, self._format(font_color="#5A6662", text_wrap=True)
@@ -225,14 +226,16 @@ class _Writer:
         cell = xl_rowcol_to_cell(top + item, _FIRST_COLUMN + period, col_abs=term.time is None)
         return str(cell if sheet == here else f"{quote_sheetname(sheet)}!{cell}")
 
-    def _cell(self, name: str, row: int, term: Labelled, period: int, item: int) -> None:
+    def _cell(
+        self, name: str, row: int, term: Labelled, period: int, item: int, digits: str
+    ) -> None:
         sheet, column, value = self._sheets[name], _FIRST_COLUMN + period, term.at(period, item)
         if isinstance(term, Named):
             text: str | None = formula(term, lambda *cell: self._address(name, *cell), period, item)
         else:
             assert isinstance(term, Input)
             text = self._reference(term, period, item)
-        look = {"num_format": _number_format(term, item)}
+        look = {"num_format": digits}
         if text is None and isinstance(term, Input):
             editable = term.entries[item].origin.kind is not Kind.INDEX
             look |= {"font_color": "#0B4FA8", "bg_color": "#EEF5FF"} if editable else {}
