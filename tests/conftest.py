@@ -19,7 +19,7 @@ settings.load_profile("seeded")
 
 
 def pytest_configure(config):
-    from app.launch import obstacle
+    from app.window.launch import obstacle
 
     if reason := obstacle():
         pytest.exit(reason, returncode=1)
@@ -40,12 +40,12 @@ def window(qtbot, tmp_path, monkeypatch):
     from PySide6.QtCore import QSettings
     from PySide6.QtWidgets import QApplication
 
-    from app.main_window import MainWindow
+    from app.window.main_window import MainWindow
     from widgets import theme
 
     application = QApplication.instance()
     application.setOrganizationName("Windrow tests")
-    monkeypatch.setattr("app.recovery.data_folder", lambda: tmp_path / "data")
+    monkeypatch.setattr("app.workspace.recovery.data_folder", lambda: tmp_path / "data")
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path))
     if not application.styleSheet():

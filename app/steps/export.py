@@ -7,9 +7,9 @@ from PySide6.QtCore import QSignalBlocker, Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QPixmap
 from PySide6.QtWidgets import QLabel, QListWidget, QListWidgetItem
 
-from app.files import suggested
-from app.jobs import Job, JobBar
 from app.steps.page import Page
+from app.workspace.files import suggested
+from app.workspace.jobs import Job, JobBar
 from core.documents.blocks import Progress
 from core.documents.export import FORMATS, content, export
 from core.documents.forms import FORMS, form_for

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
-from app.document import Document
 from app.steps.page import Page
+from app.workspace.document import Document
 from core.finance.lines import by_year
 from core.project import money
 from core.project.model import Line

@@ -6,7 +6,7 @@ from typing import Protocol, TypeVar
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTabBar, QVBoxLayout, QWidget
 
-from app.document import Document
+from app.workspace.document import Document
 from core.project.fields import Step, Topic
 from core.terms import Path
 from widgets.basics import Card, button, column, label, row, scrolling

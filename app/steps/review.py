@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QFrame
 
-from app.document import Document
 from app.steps.page import Page
+from app.workspace.document import Document
 from core.methodologies.methodology import Verdict
 from core.project.fields import Text
 from core.result.claims import CLAIMS

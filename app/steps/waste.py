@@ -5,9 +5,9 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabBar, QWidget
 
-from app.document import Document
-from app.import_dialog import import_table
+from app.steps.import_dialog import import_table
 from app.steps.page import Page
+from app.workspace.document import Document
 from core.importing.kinds import KINDS
 from core.project import basics, streams
 from core.project.fields import Step

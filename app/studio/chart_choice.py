@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
-from app.document import Document
+from app.workspace.document import Document
 from core.analysis import charts
 from widgets.basics import column, label, row
 from widgets.chart import ChartView

@@ -4,9 +4,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from app.jobs import JobBar
 from app.studio.sliders import lever_menu, offer
 from app.studio.state import Studio
+from app.workspace.jobs import JobBar
 from core.analysis import tables, uncertainty
 from core.analysis.levers import Lever
 from core.analysis.spreads import spread

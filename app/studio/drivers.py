@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QWidget
 
-from app.jobs import JobBar
 from app.studio.sliders import lever_menu, offer
 from app.studio.state import Studio
+from app.workspace.jobs import JobBar
 from core.analysis import charts, goal, tornado
 from core.analysis.tables import value_text
 from core.methodologies.methodology import Verdict

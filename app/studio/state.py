@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from app.document import Document
+from app.workspace.document import Document
 from core.analysis import what_if
 from core.analysis.levers import Lever, levers
 from core.project.edits import edited, replaced

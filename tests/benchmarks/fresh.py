@@ -44,8 +44,8 @@ def _settle(application, widget):
 
 def _window():
     import app.cli  # noqa: F401
-    from app.launch import application
-    from app.main_window import MainWindow
+    from app.window.launch import application
+    from app.window.main_window import MainWindow
 
     running = application()
     window = MainWindow()

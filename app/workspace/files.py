@@ -7,8 +7,8 @@ from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
 
 import core
-from app.document import Document, digest_of
-from app.recovery import Autosave, orphans
+from app.workspace.document import Document, digest_of
+from app.workspace.recovery import Autosave, orphans
 from core.project.files import SUFFIX
 from core.project.programmes import VERRA
 from core.terms import figures

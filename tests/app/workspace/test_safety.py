@@ -12,15 +12,17 @@ from PySide6.QtGui import QDropEvent
 
 import core
 import resources
-from app import errors, recovery
-from app.main_window import MainWindow
+from app.window import errors
+from app.window.main_window import MainWindow
+from app.workspace import recovery
 
 START = """
 import os, signal, sys
 from pathlib import Path
 {first}
-from app import launch, recovery
-from app.main_window import MainWindow
+from app.window import launch
+from app.workspace import recovery
+from app.window.main_window import MainWindow
 folder = Path(sys.argv[1])
 recovery.data_folder = lambda: folder / "data"
 application, window = launch.application(), MainWindow()
@@ -71,7 +73,7 @@ def answer(monkeypatch, start):
     def choose(parent, question, detail, *answers):
         return next(index for index, text in enumerate(answers) if text.startswith(start))
 
-    monkeypatch.setattr("app.files.choose", choose)
+    monkeypatch.setattr("app.workspace.files.choose", choose)
 
 
 def test_work_comes_back_after_the_program_is_killed(window, file, ipoh, monkeypatch):

@@ -84,8 +84,8 @@ def open_window(file: Path | None) -> int:
         return 2
     from PySide6.QtCore import QTimer
 
-    from app.errors import Errors
-    from app.main_window import MainWindow
+    from app.window.errors import Errors
+    from app.window.main_window import MainWindow
 
     running, window = application(), MainWindow()
     Errors(window, window.files.autosave)

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.document import Document
 from app.studio.chart_choice import ChartChoice
+from app.workspace.document import Document
 from core.analysis import charts
 from core.analysis.tables import difference
 from core.finance.written import irr_text

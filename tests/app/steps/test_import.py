@@ -1,7 +1,7 @@
 from PySide6.QtWidgets import QAbstractButton
 
-from app.help import HelpWindow
-from app.import_dialog import ImportDialog
+from app.steps.import_dialog import ImportDialog
+from app.window.help import HelpWindow
 from core.project.fields import Step
 from tests.app.driving import choose_file
 from widgets.basics import in_reading_order

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLabel, QWidget
 
 import core
 import resources
-from app.files import Files
+from app.workspace.files import Files
 from widgets.basics import Card, button, column, label, literal, row, tooltip
 
 

@@ -12,13 +12,13 @@ from PySide6.QtWidgets import QApplication, QMenu
 
 import core
 import resources
-from app.files import finish_typing
-from app.help import show_about, show_help
+from app.window.help import show_about, show_help
+from app.workspace.files import finish_typing
 from core.project.fields import Step
 from widgets.basics import literal
 
 if TYPE_CHECKING:
-    from app.main_window import MainWindow
+    from app.window.main_window import MainWindow
 
 Keys = QKeySequence.StandardKey
 

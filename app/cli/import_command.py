@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import core
-from app import terminal
+from app.cli import terminal
 from core.importing.choices import Choices, TableError, Unclear
 from core.importing.composition import Composition
 from core.importing.dates import ORDERS

@@ -10,7 +10,7 @@ from PySide6.QtCore import QLockFile, QObject, QStandardPaths, QTimer
 from PySide6.QtWidgets import QApplication
 
 import core
-from app.document import Document
+from app.workspace.document import Document
 from core.project.files import SUFFIX, to_text, write_whole
 from widgets.prose import ProseEdit
 

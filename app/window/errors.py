@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 import core
-from app.recovery import Autosave, data_folder
+from app.workspace.recovery import Autosave, data_folder
 from widgets.basics import message_box
 
 

@@ -7,17 +7,17 @@ from PySide6.QtCore import QByteArray, QEvent, QObject, QSettings, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QFileOpenEvent
 from PySide6.QtWidgets import QMainWindow
 
-from app.document import Document
-from app.files import Files, finish_typing
-from app.menus import Menus
-from app.start_page import StartPage
+from app.window.menus import Menus
+from app.window.start_page import StartPage
+from app.workspace.document import Document
+from app.workspace.files import Files, finish_typing
 from core.importing.sheets import SUFFIXES
 from core.project.fields import Step
 from core.project.files import SUFFIX
 from widgets.dialogs import choose
 
 if TYPE_CHECKING:
-    from app.wizard import Wizard
+    from app.window.wizard import Wizard
 
 _NOTICE_MS = 10_000
 
@@ -59,7 +59,7 @@ class MainWindow(QMainWindow):
             self.wizard.go(step)
 
     def import_table(self, kind: str, file: Path | None = None) -> None:
-        from app.import_dialog import import_table
+        from app.steps.import_dialog import import_table
 
         if self.wizard is None:
             self.files.new()
@@ -69,7 +69,7 @@ class MainWindow(QMainWindow):
     def _show_wizard(self) -> None:
         """Each project gets a new wizard, so that no page remembers the one before."""
         # Imported here, so that the start page does not wait for the charts.
-        from app.wizard import Wizard
+        from app.window.wizard import Wizard
 
         self.wizard = Wizard(self.document)
         self.setCentralWidget(self.wizard)

@@ -14,9 +14,9 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     # A file is told from an option or a command, misspelt or not, by its ending or its folder.
     if not words or (len(words) == 1 and not {".", "/", "\\"}.isdisjoint(words[0])):
-        from app.launch import open_window
+        from app.window.launch import open_window
 
         return open_window(Path(words[0]) if words else None)
-    from app.commands import run
+    from app.cli.commands import run
 
     return run(words)

@@ -17,8 +17,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.document import Document
-from app.jobs import JobBar
+from app.workspace.document import Document
+from app.workspace.jobs import JobBar
 from core import Project, ProjectError
 from core.importing.choices import SKIP, Choices, Unclear
 from core.importing.composition import Composition

@@ -5,8 +5,8 @@ import sys
 import pytest
 from pytest import approx
 
-from app import launch
 from app.cli import main
+from app.window import launch
 from tests.support import case, pdf_text
 
 

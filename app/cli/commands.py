@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 
 import core
 import resources
-from app import import_command, terminal
+from app.cli import import_command, terminal
 from core.analysis import uncertainty
 from core.analysis.spreads import unused_ranges
 from core.documents.export import export

@@ -6,11 +6,11 @@ from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget, QWidget
 
-from app.document import Document
-from app.results_panel import ResultsPanel
 from app.steps import PAGES
 from app.steps.page import Page
 from app.steps.what_if import WhatIfPage
+from app.window.results_panel import ResultsPanel
+from app.workspace.document import Document
 from core.project.fields import Step
 from core.review import Severity
 from core.review.finding import MISSING, topic_of

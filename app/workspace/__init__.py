@@ -1,0 +1,1 @@
+"""The open document, its file, its recovery copy and its long jobs."""
