@@ -24,14 +24,14 @@ _PAGE_WIDTH = 680
 
 
 def _pdf(result: Result, sections: list[str], form: str, progress: Progress) -> tuple[bytes, int]:
-    from core.documents.pdf.pictures import page_count
+    from core.documents.layout.pictures import page_count
 
     pdf, _ = content(result, ".pdf", sections, form, progress)
     return pdf, page_count(pdf)
 
 
 def _page(pdf: bytes, page: int, _: Progress) -> bytes:
-    from core.documents.pdf.pictures import page_png
+    from core.documents.layout.pictures import page_png
 
     return page_png(pdf, page, 2.4)
 

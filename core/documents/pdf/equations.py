@@ -12,6 +12,7 @@ from xml.etree import ElementTree
 from reportlab.platypus import Flowable
 
 from core.documents import typeset
+from core.documents.layout import paper
 from core.documents.pdf import style
 
 _SIZE, _INDENT, _CONTINUED, _NUMBER_WIDTH = 10.5, 14, 22, 30
@@ -55,12 +56,12 @@ class _Line(Flowable):  # type: ignore[misc]
     def __init__(self, line: typeset.Line, left: float, room: float) -> None:
         super().__init__()
         self._svg, self._left, self._scale = line.svg, left, min(1, room / line.width)
-        self.width, self.height = style.WIDTH, line.height * self._scale + 4
+        self.width, self.height = paper.WIDTH, line.height * self._scale + 4
         self.number: int | None = None
 
     def draw(self) -> None:
         canvas = self.canv
-        canvas.setFillColor(style.INK)
+        canvas.setFillColor(paper.INK)
         if self.number:
             canvas.setFont(style.CELL.fontName, _SIZE)
             canvas.drawRightString(self.width, self.height / 2 - 3, f"({self.number})")
@@ -70,7 +71,7 @@ class _Line(Flowable):  # type: ignore[misc]
 
 def equation(pieces: Sequence[str], number: int | None) -> list[_Line]:
     """One flowable for each line, so that a long equation can run over a page."""
-    room = style.WIDTH - _INDENT - (_NUMBER_WIDTH if number else 0)
+    room = paper.WIDTH - _INDENT - (_NUMBER_WIDTH if number else 0)
     first, *rest = typeset.lines(pieces, room, _SIZE, _CONTINUED)
     lines = [
         _Line(first, _INDENT, room),

@@ -11,9 +11,10 @@ from reportlab.lib.styles import ParagraphStyle
 
 from core.documents import blocks
 from core.documents.blocks import Span, Text
-from core.documents.pdf import drawings, style
+from core.documents.layout import drawings, paper
+from core.documents.layout.fonts import BOLD, BOLD_ITALIC, ITALIC, REGULAR, Fonts
+from core.documents.pdf import style
 from core.documents.pdf.equations import equation
-from core.documents.pdf.fonts import BOLD, BOLD_ITALIC, ITALIC, REGULAR, Fonts
 
 _FACES = {
     (False, False): REGULAR,
@@ -36,7 +37,7 @@ class Flow:
         return "".join(self._span(replace(s, bold=True) if bold else s) for s in blocks.spans(text))
 
     def _span(self, span: Span) -> str:
-        marked = f' color="{style.GAP_INK}" backColor="{style.GAP_TINT}"' if span.gap else ""
+        marked = f' color="{paper.GAP_INK}" backColor="{paper.GAP_TINT}"' if span.gap else ""
         text = "".join(
             f'<font name="{escape(font)}"{marked}>{escape(run, quote=False)}</font>'
             for font, run in self.fonts.runs(span.text, _FACES[span.bold, span.italic])
@@ -118,13 +119,13 @@ class Flow:
         if block.style == "key":
             rules.append(("LEFTPADDING", (0, 0), (0, -1), 14))
         else:
-            rules.append(("LINEBELOW", (0, 0), (-1, -1), 0.4, style.RULE))
-            rules.append(("LINEABOVE", (0, 0), (-1, 0), 0.8, style.ACCENT))
+            rules.append(("LINEBELOW", (0, 0), (-1, -1), 0.4, paper.RULE))
+            rules.append(("LINEABOVE", (0, 0), (-1, 0), 0.8, paper.ACCENT))
             tinted = (0, -1) if block.style == "card" else (-1, 0)
-            rules.append(("BACKGROUND", (0, 0), tinted, style.TINT))
+            rules.append(("BACKGROUND", (0, 0), tinted, paper.TINT))
         if block.totals:
-            rules.append(("LINEABOVE", (0, first_total), (-1, first_total), 0.8, style.ACCENT))
-        room = style.LANDSCAPE_WIDTH if block.landscape else style.WIDTH
+            rules.append(("LINEABOVE", (0, first_total), (-1, first_total), 0.8, paper.ACCENT))
+        room = paper.LANDSCAPE_WIDTH if block.landscape else paper.WIDTH
         widths = [room * share / sum(block.widths) for share in block.widths]
         table = platypus.Table(
             cells, widths, style=rules, repeatRows=head, spaceAfter=4 if block.style == "key" else 9
@@ -165,5 +166,5 @@ def _height(flowable: Any) -> float:
     if isinstance(flowable, platypus.ActionFlowable):
         return 0
     return float(
-        flowable.wrap(style.WIDTH, 1e9)[1] + flowable.getSpaceBefore() + flowable.getSpaceAfter()
+        flowable.wrap(paper.WIDTH, 1e9)[1] + flowable.getSpaceBefore() + flowable.getSpaceAfter()
     )

@@ -7,6 +7,7 @@ from reportlab import platypus
 
 from core.documents import blocks
 from core.documents.blocks import Document, Heading, Progress
+from core.documents.layout import paper
 from core.documents.pdf import style
 from core.documents.pdf.flow import Flow, with_page_breaks
 from core.version import VERSION
@@ -74,11 +75,11 @@ def _contents(document: Document, flow: Flow) -> Any:
     rules = [
         ("FONT", (0, 0), (-1, -1), style.CELL.fontName),
         ("VALIGN", (0, 0), (-1, -1), "TOP"),
-        ("LINEBELOW", (0, 0), (-1, -1), 0.25, style.RULE),
+        ("LINEBELOW", (0, 0), (-1, -1), 0.25, paper.RULE),
         ("TOPPADDING", (0, 0), (-1, -1), 0.5),
         ("BOTTOMPADDING", (0, 0), (-1, -1), 1),
     ]
-    return platypus.Table(rows, (62, style.WIDTH - 98, 36), style=rules)
+    return platypus.Table(rows, (62, paper.WIDTH - 98, 36), style=rules)
 
 
 class _Later(platypus.Flowable):  # type: ignore[misc]
@@ -98,7 +99,7 @@ class _Pages(platypus.BaseDocTemplate):  # type: ignore[misc]
     def __init__(self, output: io.BytesIO, document: Document, flow: Flow) -> None:
         super().__init__(
             output,
-            pagesize=style.PAGE,
+            pagesize=paper.PAGE,
             title=document.title,
             creator=f"Windrow {VERSION}",
             author="",
@@ -111,9 +112,9 @@ class _Pages(platypus.BaseDocTemplate):  # type: ignore[misc]
         self._later: dict[str, str] = {}
         self._open_sections: list[str] = []
         self._doSave = False
-        for name, size in (("portrait", style.PAGE), ("landscape", style.PAGE[::-1])):
-            width, height = size[0] - 2 * style.MARGIN, size[1] - style.TOP - style.BOTTOM
-            frame = platypus.Frame(style.MARGIN, style.BOTTOM, width, height, 0, 0, 0, 0)
+        for name, size in (("portrait", paper.PAGE), ("landscape", paper.PAGE[::-1])):
+            width, height = size[0] - 2 * paper.MARGIN, size[1] - paper.TOP - paper.BOTTOM
+            frame = platypus.Frame(paper.MARGIN, paper.BOTTOM, width, height, 0, 0, 0, 0)
             self.addPageTemplates(
                 platypus.PageTemplate(name, [frame], self._margins, pagesize=size)
             )
@@ -155,14 +156,14 @@ class _Pages(platypus.BaseDocTemplate):  # type: ignore[misc]
             [blocks.DRAFT if self._document.draft else "", self._document.running_title],
             style.MARGINAL,
         )
-        header.wrap(width - 2 * style.MARGIN, style.TOP)
-        header.drawOn(canvas, style.MARGIN, height - 44)
+        header.wrap(width - 2 * paper.MARGIN, paper.TOP)
+        header.drawOn(canvas, paper.MARGIN, height - 44)
         footer = self._flow.paragraph(self._document.kind, style.MARGINAL)
-        footer.wrap(width / 2, style.BOTTOM)
-        footer.drawOn(canvas, style.MARGIN, 30)
+        footer.wrap(width / 2, paper.BOTTOM)
+        footer.drawOn(canvas, paper.MARGIN, 30)
         canvas.saveState()
-        canvas.setStrokeColor(style.RULE)
-        canvas.line(style.MARGIN, height - 48, width - style.MARGIN, height - 48)
-        canvas.translate(width - style.MARGIN, 32)
+        canvas.setStrokeColor(paper.RULE)
+        canvas.line(paper.MARGIN, height - 48, width - paper.MARGIN, height - 48)
+        canvas.translate(width - paper.MARGIN, 32)
         canvas.doForm(f"page-{self.page}")
         canvas.restoreState()

@@ -7,7 +7,7 @@ from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Pt, RGBColor
 
-from core.documents.pdf import style as pdf
+from core.documents.layout import paper
 
 FONT = "Calibri"
 CELL, NOTE, EQUATION, GRID, CARD = "Table Text", "Note", "Equation", "Windrow Grid", "Windrow Card"
@@ -51,43 +51,37 @@ def _text_style(
 
 
 def _table_style(styles: Any, name: str, tinted: str) -> None:
-    line = f'w:val="single" w:sz="4" w:color="{_hex(pdf.RULE)}"'
+    line = f'w:val="single" w:sz="4" w:color="{_hex(paper.RULE)}"'
     styles.element.append(
         parse_xml(
             f'<w:style {nsdecls("w")} w:type="table" w:customStyle="1" w:styleId="{name.replace(" ", "")}">'
             f'<w:name w:val="{name}"/><w:basedOn w:val="TableNormal"/><w:tblPr><w:tblBorders>'
-            f'<w:top w:val="single" w:sz="8" w:color="{_hex(pdf.ACCENT)}"/><w:bottom {line}/><w:insideH {line}/>'
+            f'<w:top w:val="single" w:sz="8" w:color="{_hex(paper.ACCENT)}"/><w:bottom {line}/><w:insideH {line}/>'
             f'</w:tblBorders></w:tblPr><w:tblStylePr w:type="{tinted}"><w:tcPr>'
-            f'<w:shd w:val="clear" w:color="auto" w:fill="{_hex(pdf.TINT)}"/></w:tcPr></w:tblStylePr></w:style>'
+            f'<w:shd w:val="clear" w:color="auto" w:fill="{_hex(paper.TINT)}"/></w:tcPr></w:tblStylePr></w:style>'
         )
     )
 
 
 def set_styles(document: Any) -> None:
     styles = document.styles
-    _text_style(styles, "Normal", 10.5, pdf.INK, 2, 6)
-    for level, look in pdf.HEADINGS.items():
+    _text_style(styles, "Normal", 10.5, paper.INK, 2, 6)
+    for level, look in paper.HEADING_LOOKS.items():
         _text_style(
-            styles,
-            f"Heading {level}",
-            look.fontSize,
-            look.textColor,
-            look.spaceBefore,
-            look.spaceAfter,
-            bold=True,
+            styles, f"Heading {level}", look.size, look.colour, look.before, look.after, bold=True
         )
-    _text_style(styles, "Title", 26, pdf.ACCENT, 0, 14, bold=True)
-    _text_style(styles, "Subtitle", 13, pdf.MUTED, 0, 12)
-    _text_style(styles, "TOC Heading", 15, pdf.ACCENT, 0, 8, bold=True)
-    _text_style(styles, "Caption", 9.5, pdf.MUTED, 8, 4)
-    _text_style(styles, CELL, 9, pdf.INK, 2, 2)
-    _text_style(styles, NOTE, 8.5, pdf.MUTED, 2, 8)
-    _text_style(styles, EQUATION, 10.5, pdf.INK, 2, 4)
+    _text_style(styles, "Title", 26, paper.ACCENT, 0, 14, bold=True)
+    _text_style(styles, "Subtitle", 13, paper.MUTED, 0, 12)
+    _text_style(styles, "TOC Heading", 15, paper.ACCENT, 0, 8, bold=True)
+    _text_style(styles, "Caption", 9.5, paper.MUTED, 8, 4)
+    _text_style(styles, CELL, 9, paper.INK, 2, 2)
+    _text_style(styles, NOTE, 8.5, paper.MUTED, 2, 8)
+    _text_style(styles, EQUATION, 10.5, paper.INK, 2, 4)
     for name in ("Header", "Footer"):
-        _text_style(styles, name, 8, pdf.MUTED, 0, 0)
+        _text_style(styles, name, 8, paper.MUTED, 0, 0)
     for level in (1, 2, 3):
         _text_style(
-            styles, f"toc {level}", 9.5, pdf.INK, 3 * (level == 1), 1, bold=level == 1
+            styles, f"toc {level}", 9.5, paper.INK, 3 * (level == 1), 1, bold=level == 1
         ).paragraph_format.left_indent = Pt(12 * (level - 1))
     _table_style(styles, GRID, "firstRow")
     _table_style(styles, CARD, "firstCol")

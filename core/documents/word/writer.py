@@ -15,9 +15,9 @@ from docx.shared import Pt
 
 from core.documents import blocks
 from core.documents.blocks import Document, Heading, Picture, Progress, Text
-from core.documents.pdf import drawings, style
-from core.documents.pdf.fonts import Fonts
-from core.documents.pdf.pictures import drawing_png
+from core.documents.layout import drawings, paper
+from core.documents.layout.fonts import Fonts
+from core.documents.layout.pictures import drawing_png
 from core.documents.word import styles
 from core.documents.word.equations import omml
 
@@ -85,7 +85,7 @@ class _Writer:
         for heading in entries:
             paragraph = self._paragraph("", f"toc {heading.level}")
             paragraph.paragraph_format.tab_stops.add_tab_stop(
-                Pt(style.WIDTH), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS
+                Pt(paper.WIDTH), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS
             )
             if heading is entries[0]:
                 styles.field_mark(paragraph, "begin", r'TOC \o "1-3" \h \z')
@@ -145,10 +145,10 @@ class _Writer:
     def _set_page(self, section: Any) -> None:
         section.orientation = WD_ORIENT.LANDSCAPE if self._landscape else WD_ORIENT.PORTRAIT
         section.page_width, section.page_height = map(
-            Pt, style.PAGE[::-1] if self._landscape else style.PAGE
+            Pt, paper.PAGE[::-1] if self._landscape else paper.PAGE
         )
-        section.left_margin = section.right_margin = Pt(style.MARGIN)
-        section.top_margin, section.bottom_margin = Pt(style.TOP), Pt(style.BOTTOM)
+        section.left_margin = section.right_margin = Pt(paper.MARGIN)
+        section.top_margin, section.bottom_margin = Pt(paper.TOP), Pt(paper.BOTTOM)
 
     def _paragraph(self, text: Text, look: str = "Normal") -> Any:
         return self._write(self.file.add_paragraph(), text, look)
@@ -177,7 +177,7 @@ class _Writer:
         return paragraph
 
     def _grid(self, rows: int, shares: list[float]) -> tuple[Any, list[Any]]:
-        room = style.LANDSCAPE_WIDTH if self._landscape else style.WIDTH
+        room = paper.LANDSCAPE_WIDTH if self._landscape else paper.WIDTH
         table = self.file.add_table(0, len(shares))
         table.autofit = False
         for column, share in zip(table.columns, shares, strict=True):
@@ -235,7 +235,7 @@ class _Writer:
         if isinstance(block.content, Picture):
             data, width = block.content.data, drawings.picture_size(block.content)[0]
         else:
-            data, width = drawing_png(drawings.drawn(block.content, self.fonts)), style.WIDTH
+            data, width = drawing_png(drawings.drawn(block.content, self.fonts)), paper.WIDTH
         paragraph = self._paragraph("")
         paragraph.paragraph_format.keep_with_next = True
         shape = paragraph.add_run().add_picture(io.BytesIO(data), width=Pt(width))

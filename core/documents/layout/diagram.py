@@ -4,11 +4,11 @@ from reportlab.graphics.shapes import Drawing, Polygon, PolyLine, Rect, String
 from reportlab.lib.utils import simpleSplit
 
 from core.documents.blocks import Boxes, Diagram
-from core.documents.pdf import style
-from core.documents.pdf.fonts import BOLD, REGULAR, font_name
+from core.documents.layout import paper
+from core.documents.layout.fonts import BOLD, REGULAR, font_name
 
 _BOX, _GAP, _TOP, _SIZE = 38, 6, 100, 8.5
-_WIDTH = (style.WIDTH - 56) / 3
+_WIDTH = (paper.WIDTH - 56) / 3
 
 
 def _words(drawing: Drawing, x: float, y: float, lines: list[tuple[str, str]]) -> None:
@@ -23,13 +23,13 @@ def _words(drawing: Drawing, x: float, y: float, lines: list[tuple[str, str]]) -
                 fontName=font_name(face),
                 fontSize=_SIZE,
                 textAnchor="middle",
-                fillColor=style.INK,
+                fillColor=paper.INK,
             )
         )
 
 
 def _box(drawing: Drawing, x: float, top: float, text: str, gases: str = "") -> None:
-    fill = None if gases else style.TINT
+    fill = None if gases else paper.TINT
     drawing.add(
         Rect(
             x - _WIDTH / 2,
@@ -39,7 +39,7 @@ def _box(drawing: Drawing, x: float, top: float, text: str, gases: str = "") -> 
             4,
             4,
             fillColor=fill,
-            strokeColor=style.MUTED,
+            strokeColor=paper.MUTED,
             strokeWidth=0.6,
         )
     )
@@ -54,13 +54,13 @@ def _arrow(drawing: Drawing, *points: float, dashed: bool = False) -> None:
     drawing.add(
         PolyLine(
             list(points),
-            strokeColor=style.MUTED,
+            strokeColor=paper.MUTED,
             strokeWidth=0.9,
             strokeDashArray=[3, 2] if dashed else None,
         )
     )
     drawing.add(
-        Polygon([x, y, x - 3, y + 6, x + 3, y + 6], fillColor=style.MUTED, strokeColor=None)
+        Polygon([x, y, x - 3, y + 6, x + 3, y + 6], fillColor=paper.MUTED, strokeColor=None)
     )
 
 
@@ -71,8 +71,8 @@ def boundary(diagram: Diagram) -> Drawing:
         ("Leakage", diagram.leakage or [("No source of leakage", " ")]),
     ]
     height = _TOP + (1 + max(len(boxes) for _, boxes in columns)) * (_BOX + _GAP) - 18
-    drawing, top = Drawing(style.WIDTH, height), height - _TOP + 26
-    left, middle, right = _WIDTH / 2 + 9, _WIDTH * 1.5 + 27, style.WIDTH - _WIDTH / 2 - 1
+    drawing, top = Drawing(paper.WIDTH, height), height - _TOP + 26
+    left, middle, right = _WIDTH / 2 + 9, _WIDTH * 1.5 + 27, paper.WIDTH - _WIDTH / 2 - 1
     drawing.add(
         Rect(
             1,
@@ -80,7 +80,7 @@ def boundary(diagram: Diagram) -> Drawing:
             2 * _WIDTH + 34,
             top + 15,
             fillColor=None,
-            strokeColor=style.ACCENT,
+            strokeColor=paper.ACCENT,
             strokeWidth=1.2,
             strokeDashArray=[6, 3],
         )

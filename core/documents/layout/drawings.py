@@ -20,9 +20,9 @@ from reportlab.lib.colors import HexColor
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
 from core.documents.blocks import Diagram, Picture
-from core.documents.pdf import style
-from core.documents.pdf.diagram import boundary
-from core.documents.pdf.fonts import REGULAR, Fonts, font_name
+from core.documents.layout import paper
+from core.documents.layout.diagram import boundary
+from core.documents.layout.fonts import REGULAR, Fonts, font_name
 from core.result.charts import Chart, Series, ticks
 from core.terms import figures
 
@@ -40,13 +40,13 @@ def _label(x: float, y: float, text: str, anchor: str = "start", size: float = 8
         fontName=font_name(REGULAR),
         fontSize=size,
         textAnchor=anchor,
-        fillColor=style.INK,
+        fillColor=paper.INK,
     )
 
 
 def picture_size(picture: Picture) -> tuple[float, float]:
     """At 110 dots an inch, or smaller if it would not fit."""
-    scale = min(72 / 110, style.WIDTH / picture.width, 380 / picture.height)
+    scale = min(72 / 110, paper.WIDTH / picture.width, 380 / picture.height)
     return picture.width * scale, picture.height * scale
 
 
@@ -58,7 +58,7 @@ def _any_text(x: float, y: float, text: str, fonts: Fonts) -> list[String]:
     """A label that may hold the user's words, and so need several fonts."""
     strings = []
     for font, run in fonts.runs(text, REGULAR):
-        strings.append(String(x, y, run, fontName=font, fontSize=8.5, fillColor=style.INK))
+        strings.append(String(x, y, run, fontName=font, fontSize=8.5, fillColor=paper.INK))
         x += stringWidth(run, font, 8.5)
     return strings
 
@@ -69,8 +69,8 @@ def _width(text: str, fonts: Fonts) -> float:
 
 def _chart(data: Chart, fonts: Fonts) -> Drawing:
     left, bottom = 215.0 if data.sideways else 58.0, 42.0
-    width, height = style.WIDTH - left - 16, 17.0 * len(data.categories) if data.sideways else 170.0
-    drawing = Drawing(style.WIDTH, bottom + height + 23)
+    width, height = paper.WIDTH - left - 16, 17.0 * len(data.categories) if data.sideways else 170.0
+    drawing = Drawing(paper.WIDTH, bottom + height + 23)
     marks = ticks(min(0, *data.values), max(0, *data.values))
     step = (height if data.sideways else width) / len(data.categories)
 
@@ -86,7 +86,7 @@ def _chart(data: Chart, fonts: Fonts) -> Drawing:
     for mark in marks:
         (x, y), end = at(len(data.categories) - 0.5, mark), at(-0.5, mark)
         drawing.add(
-            Line(x, y, *end, strokeColor=style.MUTED if mark == 0 else style.RULE, strokeWidth=0.4)
+            Line(x, y, *end, strokeColor=paper.MUTED if mark == 0 else paper.RULE, strokeWidth=0.4)
         )
         text = figures.exact(mark)
         drawing.add(
@@ -117,7 +117,7 @@ def _legend(drawing: Drawing, data: Chart, fonts: Fonts) -> None:
     across, down = 0.0, 0.0
     for series in data.series:
         text = shorten(series.label, 70, placeholder="…")
-        if across + _width(text, fonts) + 23 > style.WIDTH:
+        if across + _width(text, fonts) + 23 > paper.WIDTH:
             across, down = 0, down - 12
         colour = HexColor(series.colour)
         if series.shape in _DASHES:

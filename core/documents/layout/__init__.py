@@ -1,0 +1,1 @@
+"""What the PDF and the Word file share: the page, its colours, the fonts and the drawings."""
