@@ -34,7 +34,9 @@ class MainWindow(QMainWindow):
         self.files = Files(self, self.document)
         self.wizard: Wizard | None = None
         self.setCentralWidget(StartPage(self.files))
-        self._menus = Menus(self)
+        self._menus = Menus(self, self.files, self.document.history)
+        self._menus.step_wanted.connect(self.go)
+        self._menus.import_wanted.connect(self.import_table)
         self.statusBar()
         self.setAcceptDrops(True)
         available, geometry = self.screen().availableSize(), QSettings().value("geometry")
@@ -73,7 +75,7 @@ class MainWindow(QMainWindow):
 
         self.wizard = Wizard(self.document)
         self.setCentralWidget(self.wizard)
-        self._menus.offer(True)
+        self._menus.offer(self.wizard)
         self._show_title()
 
     def _show_title(self) -> None:

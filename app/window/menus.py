@@ -6,19 +6,19 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QObject
-from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QMenu
+from PySide6.QtCore import QEvent, QObject, Signal
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QUndoStack
+from PySide6.QtWidgets import QApplication, QMainWindow, QMenu
 
 import core
 import resources
 from app.window.help import show_about, show_help
-from app.workspace.files import finish_typing
+from app.workspace.files import Files, finish_typing
 from core.project.fields import Step
 from widgets.basics import literal
 
 if TYPE_CHECKING:
-    from app.window.main_window import MainWindow
+    from app.window.wizard import Wizard
 
 Keys = QKeySequence.StandardKey
 
@@ -41,32 +41,38 @@ def _press(keys: Keys) -> None:
 
 
 class Menus(QObject):
-    def __init__(self, window: MainWindow) -> None:
+    step_wanted = Signal(object)
+    import_wanted = Signal(str)
+
+    def __init__(self, window: QMainWindow, files: Files, history: QUndoStack) -> None:
         super().__init__(window)
-        self._window = window
+        self._window, self._files = window, files
+        self._wizard: Wizard | None = None
         # Those that need an open project.
         self._later: list[QAction] = []
         bar = window.menuBar()
         self._file(bar.addMenu("&File"))
-        self._edit(bar.addMenu("&Edit"))
+        self._edit(bar.addMenu("&Edit"), history)
         self._go(bar.addMenu("&Go"))
         menu = bar.addMenu("&Help")
         _action(
             menu,
             "&Guide",
-            lambda: show_help(window, "guide", window.wizard.step.value if window.wizard else ""),
+            lambda: show_help(window, "guide", self._wizard.step.value if self._wizard else ""),
             "F1",
         )
         _action(menu, "G&lossary", partial(show_help, window, "glossary"))
         _action(menu, "&About Windrow", partial(show_about, window))
-        self.offer(False)
+        self.offer(None)
 
-    def offer(self, project_is_open: bool) -> None:
+    def offer(self, wizard: Wizard | None) -> None:
+        """There is a wizard while a project is open."""
+        self._wizard = wizard
         for action in self._later:
-            action.setEnabled(project_is_open)
+            action.setEnabled(wizard is not None)
 
     def _file(self, menu: QMenu) -> None:
-        window, files = self._window, self._window.files
+        window, files = self._window, self._files
         _action(menu, "&New", files.new, Keys.New)
         _action(menu, "&Open…", files.open, Keys.Open)
         recent, examples = menu.addMenu("Open &recent"), menu.addMenu("Open an e&xample")
@@ -76,15 +82,14 @@ class Menus(QObject):
             _action(menu, "&Save", files.save, Keys.Save),
             _action(menu, "Save &as…", partial(files.save, ask=True), "Ctrl+Shift+S"),
             menu.addSeparator(),
-            _action(menu, "Import &composition…", partial(window.import_table, "composition")),
-            _action(menu, "Import &tonnage…", partial(window.import_table, "tonnage")),
-            _action(menu, "&Export…", partial(window.go, Step.EXPORT), "Ctrl+E"),
+            _action(menu, "Import &composition…", partial(self.import_wanted.emit, "composition")),
+            _action(menu, "Import &tonnage…", partial(self.import_wanted.emit, "tonnage")),
+            _action(menu, "&Export…", partial(self.step_wanted.emit, Step.EXPORT), "Ctrl+E"),
         ]
         menu.addSeparator()
         _action(menu, "&Quit", window.close, "Ctrl+Q")
 
-    def _edit(self, menu: QMenu) -> None:
-        history = self._window.document.history
+    def _edit(self, menu: QMenu, history: QUndoStack) -> None:
         menu.aboutToShow.connect(finish_typing)
         for action, keys in (
             (history.createUndoAction(self), Keys.Undo),
@@ -104,21 +109,20 @@ class Menus(QObject):
             self._later.append(_action(menu, f"{text}\t{shown}", partial(_press, keys)))
 
     def _go(self, menu: QMenu) -> None:
-        window = self._window
         self._later += [
             _action(menu, "&Next step", partial(self._turn, True), "Ctrl+PgDown"),
             _action(menu, "&Previous step", partial(self._turn, False), "Ctrl+PgUp"),
             menu.addSeparator(),
-            *(_action(menu, step.value, partial(window.go, step)) for step in Step),
+            *(_action(menu, step.value, partial(self.step_wanted.emit, step)) for step in Step),
         ]
 
     def _turn(self, forwards: bool) -> None:
-        if (wizard := self._window.wizard) is not None:
+        if (wizard := self._wizard) is not None:
             finish_typing()
             (wizard.next if forwards else wizard.back).click()
 
     def _list_files(self, recent: QMenu, examples: QMenu) -> None:
-        files = self._window.files
+        files = self._files
         recent.clear()
         for file in files.recent:
             _action(recent, literal(file.name), partial(files.open, file))
