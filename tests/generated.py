@@ -6,7 +6,7 @@ import core
 from core.methodologies import METHODOLOGIES
 from core.project import basics
 from core.project.edits import edited
-from core.project.fields import Breakdown, Choice, Date, Quantity, Table
+from core.project.fields import Breakdown, Choice, Date, Quantity, TableField
 from core.project.narrative.parts import Checklist
 
 
@@ -25,7 +25,7 @@ def _value(field, rng, years, offered=()):
                 {c.key: _value(c, rng, years) for c in field.columns} | {"subject": key}
                 for key in field.subjects
             ]
-        case Table():
+        case TableField():
             return [{c.key: _value(c, rng, years) for c in field.columns} for _ in range(3)]
         case Breakdown():
             return {

@@ -8,19 +8,19 @@ from core.project.edits import edited
 from core.project.fields import Field, Quantity
 from core.project.model import Project
 from core.project.typed import typed
-from core.terms import Labelled, Path
+from core.terms import InputPath, Labelled
 
 VARIES = "by year"
 
 
 @dataclass(frozen=True)
-class Cell:
+class GridCell:
     text: str = ""
     numeric: bool = True
     strong: bool = False
     # For an input: its declaration, its place, and how a new value gets there.
     field: Field | None = None
-    path: Path = ()
+    path: InputPath = ()
     put: Callable[[Project, Any], Project] | None = None
     # For a result: the term, period and item that a click explains.
     figure: tuple[Labelled, int, int] | None = None
@@ -31,7 +31,7 @@ class Slot:
     """An input's place. `spread` gives the yearly list that a single number stands for."""
 
     field: Field
-    path: Path
+    path: InputPath
     title: str = ""
     spread: Callable[[float | None], list[float | None]] | None = None
 
@@ -47,20 +47,20 @@ class Slot:
         same = (n for n in (value[0], value[-1]) if self.spread and self.spread(n) == value)
         return next(same, VARIES)
 
-    def cell(self, project: Project) -> Cell:
+    def cell(self, project: Project) -> GridCell:
         value = self.single(project)
         numeric = isinstance(self.field, Quantity)
         text = VARIES if numeric and value == VARIES else typed(self.field, value)
-        return Cell(text, numeric, field=self.field, path=self.path, put=self._put)
+        return GridCell(text, numeric, field=self.field, path=self.path, put=self._put)
 
-    def year_cell(self, project: Project, year: int) -> Cell:
+    def year_cell(self, project: Project, year: int) -> GridCell:
         def put(current: Project, value: Any) -> Project:
             years = self._years(current)
             years[year] = value
             return self._put(current, None if set(years) == {None} else years)
 
         text = typed(self.field, self._years(project)[year])
-        return Cell(text, field=self.field, path=(*self.path, year), put=put)
+        return GridCell(text, field=self.field, path=(*self.path, year), put=put)
 
     def _put(self, project: Project, value: Any) -> Project:
         return edited(project, {self.path: value})

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QDialog, QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from core.documents import typeset
 from core.result import Result
-from core.terms import Input, Labelled, Named, Path, figures, mathml
+from core.terms import Input, InputPath, Labelled, Named, figures, mathml
 from core.terms.formulas import references
 from widgets import theme
 from widgets.basics import Card, button, column, label, row, scrolling, show_text, tooltip
@@ -21,7 +21,7 @@ class MathView(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.pieces: Sequence[str] = ()
-        self._lines: list[typeset.Line] = []
+        self._lines: list[typeset.TypesetLine] = []
 
     def show_math(self, pieces: Sequence[str]) -> None:
         self.pieces = pieces
@@ -76,7 +76,7 @@ class Node(QTreeWidgetItem):
                 self.addChild(Node(*part))
 
     @property
-    def path(self) -> Path:
+    def path(self) -> InputPath:
         if not isinstance(self.term, Input):
             return ()
         entry = self.term.entries[self.item]

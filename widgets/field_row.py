@@ -6,11 +6,11 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from core.project.fields import Breakdown, Choice, Field, Quantity, Table, Text
+from core.project.fields import Breakdown, Choice, Field, Quantity, TableField, Text
 from core.project.files import ProjectError
 from core.project.inputs import USUAL, Default
 from core.project.narrative.parts import Checklist
-from core.terms import Path
+from core.terms import InputPath
 from widgets import theme
 from widgets.basics import button, column, label, row, show_text, symbol_label
 from widgets.cells import VARIES, Slot, every_year
@@ -26,10 +26,10 @@ _PROMPTS = {
 }
 
 
-class Row(QWidget):
+class InputRow(QWidget):
     """What every input's row has: a place in the project, a note and a line for complaints."""
 
-    def __init__(self, host: Host, field: Field, path: Path | None) -> None:
+    def __init__(self, host: Host, field: Field, path: InputPath | None) -> None:
         super().__init__()
         self._host, self.field = host, field
         self.path, self._value_path = (
@@ -49,10 +49,10 @@ class Row(QWidget):
         if self.field.note:
             self.note.show_value(self._host.project.at(self.field.note_path))
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         raise NotImplementedError
 
-    def _edit(self, changes: dict[Path, Any]) -> None:
+    def _edit(self, changes: dict[InputPath, Any]) -> None:
         try:
             self._host.edit(changes, self.field.label)
         except ProjectError as error:
@@ -62,12 +62,12 @@ class Row(QWidget):
         show_text(self.complaint, complaint)
 
 
-class FieldRow(Row):
+class FieldRow(InputRow):
     def __init__(
         self,
         host: Host,
         field: Field,
-        path: Path | None = None,
+        path: InputPath | None = None,
         title: str = "",
         offered: Sequence[Any] = (),
     ) -> None:
@@ -155,7 +155,7 @@ class FieldRow(Row):
         if not self._own_help:
             self.help.hide()
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         return self.editor
 
     def _origin(self, own: Any) -> str:
@@ -186,27 +186,29 @@ class FieldRow(Row):
         )
 
 
-class TableRow(Row):
+class TableRow(InputRow):
     """A table or a breakdown, with one source for all of it."""
 
-    def __init__(self, host: Host, field: Table | Breakdown, path: Path | None = None) -> None:
+    def __init__(
+        self, host: Host, field: TableField | Breakdown, path: InputPath | None = None
+    ) -> None:
         super().__init__(host, field, path)
         self.editor: RowsEditor | BreakdownEditor | ChecklistEditor
         if isinstance(field, Checklist):
             self.editor = ChecklistEditor(host, field)
-        elif isinstance(field, Table):
+        elif isinstance(field, TableField):
             self.editor = RowsEditor(host, field.label, field.noun, field.columns, self._value_path)
         else:
             self.editor = BreakdownEditor(host, field, self._value_path)
         lines = column(self.help, self.editor, self.complaint, spacing=4, on=self)
         if field.note:
             lines.insertLayout(2, row(label(field.note, wrap=False), self.note))
-        if isinstance(field, Table) and field.topic and field.label != field.topic.title:
+        if isinstance(field, TableField) and field.topic and field.label != field.topic.title:
             lines.insertWidget(0, label(field.label, "strong"))
 
     def refresh(self, default: Default | None = None) -> None:
         super().refresh()
         self.editor.refresh()
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         return self.editor.reveal(path)

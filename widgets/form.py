@@ -6,10 +6,10 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from core.methodologies.methodology import Verdict
-from core.project.fields import Breakdown, Choice, Quantity, Table, Topic
+from core.project.fields import Breakdown, Choice, Quantity, TableField, Topic
 from core.project.inputs import Question
 from core.project.prose import Prose
-from core.terms import Path, figures
+from core.terms import InputPath, figures
 from widgets.basics import (
     MARKS,
     Card,
@@ -22,7 +22,7 @@ from widgets.basics import (
     show_text,
     symbol_label,
 )
-from widgets.field_row import FieldRow, Row, TableRow
+from widgets.field_row import FieldRow, InputRow, TableRow
 from widgets.host import Host
 from widgets.prose import ProseRow
 
@@ -36,8 +36,8 @@ class TopicCard(Card):
     def __init__(self, host: Host, topic: Topic) -> None:
         super().__init__(topic.title)
         self._host, self._topic = host, topic
-        self.rows: dict[Path, Row] = {}
-        self._offered: dict[Path, Sequence[object]] = {}
+        self.rows: dict[InputPath, InputRow] = {}
+        self._offered: dict[InputPath, Sequence[object]] = {}
         self._headings: dict[Quantity, QWidget] = {}
         self._questions: Sequence[Question] = ()
         self._verdict: Verdict | None = None
@@ -81,7 +81,7 @@ class TopicCard(Card):
         topics = [gap.topic for gap in result.gaps.values()]
         return self._topic in topics + [problem.topic for problem in result.problems.values()]
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         for question in self._questions:
             if path[: len(question.field.path)] == question.field.path:
                 self.closed = self.closed and False
@@ -137,13 +137,13 @@ class TopicCard(Card):
             and (question.default is not None or field.optional)
         )
 
-    def _row(self, question: Question) -> Row:
+    def _row(self, question: Question) -> InputRow:
         field = question.field
         if field.path not in self.rows or self._offered[field.path] != question.offered:
             self._offered[field.path] = question.offered
             if isinstance(field, Prose):
                 self.rows[field.path] = ProseRow(self._host, field)
-            elif isinstance(field, Table | Breakdown):
+            elif isinstance(field, TableField | Breakdown):
                 self.rows[field.path] = TableRow(self._host, field)
             else:
                 title = question.family.members[question.member] if question.family else ""
@@ -181,7 +181,7 @@ class TopicCard(Card):
         self.flipped.emit()
 
 
-class Form(QWidget):
+class TopicForm(QWidget):
     # A card was opened or unfolded, so there are other fields to tab through.
     reshaped = Signal()
 
@@ -215,6 +215,6 @@ class Form(QWidget):
             self.cards[topic].flipped.connect(self.reshaped)
         return self.cards[topic]
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         cards = [card for card in self.cards.values() if card.isVisibleTo(self)]
         return next((widget for card in cards if (widget := card.reveal(path))), None)

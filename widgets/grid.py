@@ -22,10 +22,10 @@ from core.project.fields import Choice, Invalid
 from core.project.files import ProjectError
 from core.project.typed import for_spreadsheet, parsed
 from core.result.tables import FigureTable
-from core.terms import Path
+from core.terms import InputPath
 from widgets import theme
 from widgets.basics import column, label, show_text, tooltip
-from widgets.cells import Cell
+from widgets.cells import GridCell
 from widgets.editors import Menu
 from widgets.host import Host
 
@@ -37,9 +37,9 @@ class Grid(QWidget):
     def __init__(self, host: Host, name: str, most_rows: int = 26) -> None:
         super().__init__()
         self._host, self._name = host, name
-        self.cells: Sequence[Sequence[Cell]] = []
+        self.cells: Sequence[Sequence[GridCell]] = []
         # The cells of a row that is not there yet, for a paste that runs past the end.
-        self.further_row: Callable[[int], Sequence[Cell]] | None = None
+        self.further_row: Callable[[int], Sequence[GridCell]] | None = None
         self.view = _View(self, most_rows)
         self.view.setAccessibleName(name)
         self.view.cellClicked.connect(self.explain)
@@ -48,7 +48,7 @@ class Grid(QWidget):
         self.complaint.hide()
 
     def show_cells(
-        self, header: Sequence[str], cells: Sequence[Sequence[Cell]], titles: Sequence[str] = ()
+        self, header: Sequence[str], cells: Sequence[Sequence[GridCell]], titles: Sequence[str] = ()
     ) -> None:
         view, colours = self.view, theme.colours()
         self.cells = cells
@@ -68,7 +68,7 @@ class Grid(QWidget):
     def show_table(self, table: FigureTable) -> None:
         cells = [
             [
-                Cell(
+                GridCell(
                     one.text,
                     strong=one.marked,
                     figure=(one.term, one.period, one.item) if one.term else None,
@@ -107,7 +107,7 @@ class Grid(QWidget):
         if figure := self.cells[row][place].figure:
             self._host.explain(*figure)
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         """Selects the first input at or under a path."""
         for row, line in enumerate(self.cells):
             for place, cell in enumerate(line):
@@ -116,7 +116,7 @@ class Grid(QWidget):
                     return self.view
         return None
 
-    def _cell(self, row: int, place: int) -> Cell | None:
+    def _cell(self, row: int, place: int) -> GridCell | None:
         if row >= len(self.cells) and self.further_row is None:
             return None
         line = (
@@ -132,7 +132,7 @@ class Grid(QWidget):
         return f"{title.text() if title else f'Row {row + 1}'}: {name}"
 
 
-def _dress(item: QTableWidgetItem, cell: Cell, colours: theme.Colours) -> None:
+def _dress(item: QTableWidgetItem, cell: GridCell, colours: theme.Colours) -> None:
     flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
     item.setFlags(flags | Qt.ItemFlag.ItemIsEditable if cell.put else flags)
     item.setText(cell.text)

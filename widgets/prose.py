@@ -31,10 +31,10 @@ from core.project import prose
 from core.project.fields import Field
 from core.project.inputs import Default
 from core.result.live import live_figures
-from core.terms import Path
+from core.terms import InputPath
 from widgets import theme
 from widgets.basics import button, column, label, row, tooltip
-from widgets.field_row import Row
+from widgets.field_row import InputRow
 from widgets.host import Host
 
 _LISTS = {"bullet": QTextListFormat.Style.ListDisc, "number": QTextListFormat.Style.ListDecimal}
@@ -255,7 +255,7 @@ class ProseEdit(QTextEdit):
             super().keyPressEvent(event)
 
 
-class ProseRow(Row):
+class ProseRow(InputRow):
     def __init__(self, host: Host, field: Field) -> None:
         super().__init__(host, field, None)
         self.editor = editor = ProseEdit()
@@ -299,7 +299,7 @@ class ProseRow(Row):
             self._host.project.at(self.field.value_path), live_figures(self._host.result)
         )
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         return self.editor
 
     def _choose_picture(self) -> None:

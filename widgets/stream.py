@@ -10,10 +10,10 @@ from core.project.edits import scaled
 from core.project.fields import Choice, Field
 from core.project.inputs import usual
 from core.project.model import Stream
-from core.terms import Path
+from core.terms import InputPath
 from widgets.basics import Banner, arrange, button, column, label, row
 from widgets.editors import ChoiceEditor
-from widgets.field_row import LABEL_WIDTH, FieldRow, Row, TableRow
+from widgets.field_row import LABEL_WIDTH, FieldRow, InputRow, TableRow
 from widgets.host import Host
 from widgets.tables import RowsEditor
 
@@ -87,7 +87,7 @@ class StreamEditor(QWidget):
             basics.TONNES,
             basics.STREAM_SOURCE,
         )
-        self.rows: dict[Field, Row] = {
+        self.rows: dict[Field, InputRow] = {
             **{field: FieldRow(host, field, self._path(field.key)) for field in simple},
             **{field: FieldRow(host, field, self._path("daily", field.key)) for field in _DAILY},
             **{
@@ -139,7 +139,7 @@ class StreamEditor(QWidget):
         if self._show_samples:
             self.samples.refresh()
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         if path[2] == basics.SAMPLES.key:
             self._show_samples = True
             self.refresh()
@@ -160,7 +160,7 @@ class StreamEditor(QWidget):
             menu.addAction(region, partial(self._use_placeholder, region, mix))
         return link
 
-    def _path(self, *keys: str) -> Path:
+    def _path(self, *keys: str) -> InputPath:
         return ("waste", self._index, *keys)
 
     def _use_placeholder(self, region: str, mix: dict[str, float]) -> None:

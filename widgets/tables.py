@@ -12,9 +12,9 @@ from core.project.fields import Breakdown, Field, Quantity
 from core.project.model import Project
 from core.project.narrative.parts import Checklist
 from core.project.streams import mean
-from core.terms import Axis, Path, figures
+from core.terms import Axis, InputPath, figures
 from widgets.basics import button, column, label, row
-from widgets.cells import VARIES, Cell, Slot, every_year
+from widgets.cells import VARIES, GridCell, Slot, every_year
 from widgets.grid import Grid
 from widgets.host import Host
 
@@ -57,7 +57,7 @@ class YearByYear(Grid):
 class BreakdownEditor(QWidget):
     """An amount for each type of waste, with its share beside it, or the other way round."""
 
-    def __init__(self, host: Host, field: Breakdown, path: Path) -> None:
+    def __init__(self, host: Host, field: Breakdown, path: InputPath) -> None:
         super().__init__()
         self._host, self._field, self.path = host, field, path
         self._all_types = False
@@ -77,20 +77,20 @@ class BreakdownEditor(QWidget):
         total = sum(map(mean, given.values()))
         cells = [[slot.cell(project)] for slot in slots.values()]
         written = figures.exact(total, True) if field.percent else figures.fixed(total)
-        cells.append([Cell(written if given else "", strong=True)])
+        cells.append([GridCell(written if given else "", strong=True)])
         header = [f"{field.label} ({field.unit})"]
         if not field.percent:
             header.append("Share (%)")
             for line, amount in zip(cells, [*map(given.get, keys), total], strict=True):
                 known = total and amount is not None
-                line.append(Cell(figures.fixed(100 * mean(amount) / total, 1) if known else ""))
+                line.append(GridCell(figures.fixed(100 * mean(amount) / total, 1) if known else ""))
         varies = any(slot.single(project) == VARIES for slot in slots.values())
         titles = [*(slot.title for slot in slots.values()), "Yearly mean" if varies else "Total"]
         self.grid.show_cells(header, cells, titles)
         self._more.setText("Fewer types" if self._all_types else "More types")
         self.years.show_slots([slots[k] for k in given], self._host.result.timeline.years)
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         return self.grid.reveal(path[: len(self.path) + 1]) or self.grid.view
 
     def _flip(self) -> None:
@@ -102,7 +102,7 @@ class RowsEditor(QWidget):
     """A list of like things. Typing in the empty last row adds one."""
 
     def __init__(
-        self, host: Host, name: str, noun: str, columns: Sequence[Field], path: Path
+        self, host: Host, name: str, noun: str, columns: Sequence[Field], path: InputPath
     ) -> None:
         super().__init__()
         self._host, self.columns, self.path = host, columns, path
@@ -134,7 +134,7 @@ class RowsEditor(QWidget):
         self.years.show_slots([slot for i in range(count) for slot in self._slots(i)], self.time)
         self._offer_removal()
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         return self.grid.reveal(path[: len(self.path) + 2]) or self.grid.view
 
     def _count(self) -> int:
@@ -155,7 +155,7 @@ class RowsEditor(QWidget):
             for c in self.columns
         ]
 
-    def _cells(self, index: int) -> list[Cell]:
+    def _cells(self, index: int) -> list[GridCell]:
         return [slot.cell(self._host.project) for slot in self._slots(index)]
 
     def _offer_removal(self) -> None:
@@ -176,7 +176,7 @@ class ChecklistEditor(Grid):
         subjects, columns = self._field.subjects, self._field.columns[1:]
         cells = [
             [
-                Cell(self._text(key, one), False, field=one, put=partial(self._put, key, one))
+                GridCell(self._text(key, one), False, field=one, put=partial(self._put, key, one))
                 for one in columns
             ]
             for key in subjects
@@ -185,10 +185,10 @@ class ChecklistEditor(Grid):
             [one.label for one in columns], cells, [fill(text, 26) for text in subjects.values()]
         )
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         return self.view
 
-    def _place(self, project: Project, subject: str) -> Path:
+    def _place(self, project: Project, subject: str) -> InputPath:
         subjects = [row.get("subject") for row in project.at(self._field.value_path) or ()]
         return (*self._field.value_path, [*subjects, subject].index(subject))
 

@@ -13,7 +13,7 @@ from app.cli import terminal
 from core.importing.choices import Choices, TableError, Unclear
 from core.importing.composition import Composition
 from core.importing.dates import ORDERS
-from core.importing.kinds import KINDS, Reading
+from core.importing.kinds import KINDS, Imported
 from core.importing.numbers import DECIMALS
 from core.importing.sheets import read_sheets
 from core.project.edits import edited
@@ -124,7 +124,7 @@ def _show_progress(done: float | None) -> None:
         )
 
 
-def _put(reading: Reading, arguments: argparse.Namespace) -> list[str]:
+def _put(reading: Imported, arguments: argparse.Namespace) -> list[str]:
     project = core.load(arguments.into)
     titles = [stream_title(stream, index) for index, stream in enumerate(project.waste)]
     numbers = {str(n): title for n, title in enumerate([*titles, "A new stream"], start=1)}

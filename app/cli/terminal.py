@@ -22,7 +22,7 @@ def columns(rows: Sequence[Sequence[str]]) -> str:
     ).replace(figures.MINUS, "-")
 
 
-def _annual(table: annual.Table) -> str:
+def _annual(table: annual.AnnualTable) -> str:
     rows = [[row.label, *map(str, row.cells.values())] for row in table.rows]
     header = [f"{table.time.noun} (tCO2e)", *(key.capitalize() for key in table.total)]
     return columns([header, *rows, ["Total", *map(str, table.total.values())]])

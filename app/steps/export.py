@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QLabel, QListWidget, QListWidgetItem
 from app.steps.page import Page
 from app.workspace.files import suggested
 from app.workspace.jobs import Job, JobBar
-from core.documents.blocks import Progress
 from core.documents.export import FORMATS, content, export
 from core.documents.forms import FORMS, form_for
 from core.methodologies.methodology import Verdict
+from core.progress import Progress
 from core.result import Result
 from widgets.basics import Banner, Card, button, label, row
 from widgets.dialogs import ask_where

@@ -11,7 +11,7 @@ from core.project import money
 from core.project.model import Line
 from core.result import tables
 from core.result.charts import cumulative_chart
-from core.terms import Axis, Path
+from core.terms import Axis, InputPath
 from widgets.basics import Card, label, show_text
 from widgets.chart import ChartView
 from widgets.editors import Menu
@@ -38,7 +38,7 @@ class LinesEditor(RowsEditor):
         )
         return lambda amount: by_year(line, amount, plan) or [None] * len(plan.time)
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         return super().reveal(path) if path[:2] == self.path else None
 
 

@@ -23,12 +23,13 @@ from core import Project, ProjectError
 from core.importing.choices import SKIP, Choices, Unclear
 from core.importing.composition import Composition
 from core.importing.dates import ORDERS
-from core.importing.kinds import KINDS, Kind, Reading
+from core.importing.kinds import KINDS, Imported, ImportKind
 from core.importing.numbers import DECIMALS
-from core.importing.sheets import SUFFIXES, Progress, Sheet, read_sheets
-from core.importing.table import Table, letter
+from core.importing.sheets import SUFFIXES, Sheet, read_sheets
+from core.importing.table import SheetTable, letter
 from core.importing.words import text_of
 from core.methodologies.methodology import Verdict
+from core.progress import Progress
 from core.project.basics import WASTE_TYPES
 from core.project.edits import edited
 from core.project.streams import stream_title
@@ -62,13 +63,13 @@ class _Attempt(NamedTuple):
     """As far as the reading got."""
 
     sheets: list[Sheet]
-    table: Table | None
+    table: SheetTable | None
     roles: list[str]
-    outcome: Reading | ProjectError
+    outcome: Imported | ProjectError
 
 
 def _attempt(
-    kind: Kind, file: Path, sheets: list[Sheet], choices: Choices, progress: Progress
+    kind: ImportKind, file: Path, sheets: list[Sheet], choices: Choices, progress: Progress
 ) -> _Attempt:
     table, roles = None, []
     try:
@@ -259,7 +260,7 @@ class ImportDialog(QDialog):
             )
         self.cells.resizeColumnsToContents()
 
-    def _show_names(self, reading: Reading) -> None:
+    def _show_names(self, reading: Imported) -> None:
         if not isinstance(reading, Composition):
             return
         named = sorted(

@@ -8,7 +8,7 @@ from core.project.fields import Field
 from core.result import monitoring_plan
 from core.result.monitoring import PLAN
 from widgets.basics import Card, arrange, column, label, show_text
-from widgets.cells import Cell, Slot
+from widgets.cells import GridCell, Slot
 from widgets.field_row import FieldRow
 from widgets.grid import Grid
 
@@ -46,7 +46,7 @@ class MonitoringPage(Page):
             widget.setHidden(not self._items)
         cells = [
             [
-                Cell(text, numeric=False)
+                GridCell(text, numeric=False)
                 for text in (item.title, item.texts["frequency"], item.texts["responsible"])
             ]
             for item in self._items
@@ -79,7 +79,7 @@ class MonitoringPage(Page):
         cells = [
             [
                 *(
-                    Cell(text, numeric=False)
+                    GridCell(text, numeric=False)
                     for text in (one.side.value, one.source, one.gas, answers[one.included])
                 ),
                 replace(Slot(one.field, one.field.value_path).cell(project), text=one.why),

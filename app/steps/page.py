@@ -8,19 +8,19 @@ from PySide6.QtWidgets import QTabBar, QVBoxLayout, QWidget
 
 from app.workspace.document import Document
 from core.project.fields import Step, Topic
-from core.terms import Path
+from core.terms import InputPath
 from widgets.basics import Card, button, column, label, row, scrolling
-from widgets.form import Form
+from widgets.form import TopicForm
 
 _Widget = TypeVar("_Widget", bound=QWidget)
 
 
-class Part(Protocol):
+class PagePart(Protocol):
     """A part of a page that holds inputs."""
 
     def refresh(self) -> None: ...
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         """The widget that edits the input at a path, made visible; None if it is not here."""
 
 
@@ -38,7 +38,7 @@ class Page(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self.parts: list[Part] = []
+        self.parts: list[PagePart] = []
         self._panels: list[QWidget] = []
         sheet = QWidget()
         self._prompt = Card("Choose a methodology first")
@@ -62,8 +62,8 @@ class Page(QWidget):
 
     def add_form(
         self, wanted: Callable[[Topic], bool], closable: bool = False, to: QVBoxLayout | None = None
-    ) -> Form:
-        form = Form(self.document, wanted, closable)
+    ) -> TopicForm:
+        form = TopicForm(self.document, wanted, closable)
         (self.content if to is None else to).addWidget(form)
         form.reshaped.connect(self.reshaped)
         self.parts.append(form)
@@ -91,7 +91,7 @@ class Page(QWidget):
         for part in self.parts:
             part.refresh()
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         widget = next((found for part in self.parts if (found := part.reveal(path))), None)
         for index, panel in enumerate(self._panels):
             if widget is not None and panel.isAncestorOf(widget):

@@ -12,10 +12,10 @@ from core.result.claims import CLAIMS
 from core.review import Finding, Severity
 from core.review.claims import compared
 from core.review.finding import MISSING
-from core.terms import Path
+from core.terms import InputPath
 from widgets import theme
 from widgets.basics import Banner, Card, arrange, button, column, label, row
-from widgets.cells import Cell
+from widgets.cells import GridCell
 from widgets.editors import TextEditor
 from widgets.grid import Grid
 
@@ -23,7 +23,9 @@ _HEADINGS = {Severity.ERROR: "✕  Error", Severity.WARNING: "⚠  Warning", Sev
 
 
 class FindingCard(QFrame):
-    def __init__(self, document: Document, finding: Finding, go: Callable[[Path], None]) -> None:
+    def __init__(
+        self, document: Document, finding: Finding, go: Callable[[InputPath], None]
+    ) -> None:
         super().__init__()
         self.setProperty("role", "card")
         self._heading, self._message, self._rule = (
@@ -98,11 +100,13 @@ class ReviewPage(Page):
         self._beside.setHidden(not claims)
         cells = [
             [
-                Cell(claim.where, numeric=False),
-                Cell(claim.texts[0]),
-                Cell(claim.texts[1], figure=(claim.term, claim.period, 0) if claim.term else None),
-                Cell(claim.texts[2], strong=claim.differs),
-                Cell(
+                GridCell(claim.where, numeric=False),
+                GridCell(claim.texts[0]),
+                GridCell(
+                    claim.texts[1], figure=(claim.term, claim.period, 0) if claim.term else None
+                ),
+                GridCell(claim.texts[2], strong=claim.differs),
+                GridCell(
                     "✕ Differs" if claim.differs else "" if claim.ours is None else "✓ Agrees",
                     numeric=False,
                     strong=claim.differs,

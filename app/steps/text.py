@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 from app.steps.page import Page
 from core.project.fields import Step, Topic
 from core.review.finding import topic_of
-from core.terms import Path
+from core.terms import InputPath
 from widgets.basics import MARKS, button
 
 _IN_A_ROW = 3
@@ -48,7 +48,7 @@ class TextPage(Page):
             one.setToolTip("Not finished" if topic in unfinished else "Finished")
             one.setChecked(topic == self._topic)
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         self._show(topic_of(path) or self._topic)
         return super().reveal(path)
 

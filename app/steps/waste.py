@@ -11,7 +11,7 @@ from app.workspace.document import Document
 from core.importing.kinds import KINDS
 from core.project import basics, streams
 from core.project.fields import Step
-from core.terms import Path
+from core.terms import InputPath
 from widgets.basics import Card, arrange, button, column, label, literal, row
 from widgets.stream import StreamEditor
 
@@ -61,7 +61,7 @@ class StreamsCard(Card):
         self.remove.setHidden(not waste)
         self._show_stream()
 
-    def reveal(self, path: Path) -> QWidget | None:
+    def reveal(self, path: InputPath) -> QWidget | None:
         if path[0] != "waste":
             return None
         if len(path) < 3:

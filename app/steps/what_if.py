@@ -4,7 +4,7 @@ from PySide6.QtCore import Signal
 
 from app.steps.page import Page
 from app.studio.comparisons import Methodologies, Scenarios
-from app.studio.draws import Draws
+from app.studio.draws import MonteCarlo
 from app.studio.drivers import GoalSeek, Tornadoes
 from app.studio.sliders import Sliders
 from app.studio.state import Studio
@@ -33,7 +33,7 @@ class WhatIfPage(Page):
         )
         self.goal, self.draws, self.methodologies = (
             GoalSeek(studio),
-            Draws(studio),
+            MonteCarlo(studio),
             Methodologies(studio),
         )
         self._studies = (

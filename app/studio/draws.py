@@ -15,7 +15,7 @@ from core.project.fields import Invalid, Quantity
 from core.project.model import Project
 from core.project.typed import typed
 from widgets.basics import Card, column, label, row, show_text
-from widgets.cells import Cell
+from widgets.cells import GridCell
 from widgets.editors import LineEditor
 from widgets.grid import Grid
 
@@ -31,7 +31,7 @@ def _put(lever: Lever, end: str, project: Project, value: float | None) -> Proje
     return edited(project, {("studies", "ranges", lever.key, end): value})
 
 
-class Draws(QWidget):
+class MonteCarlo(QWidget):
     def __init__(self, studio: Studio) -> None:
         super().__init__()
         self._studio, self._document, self._added = studio, studio.document, set[str]()
@@ -81,10 +81,10 @@ class Draws(QWidget):
             self.chances.clear()
             self._bar.run(partial(uncertainty.simulate, *wanted)).done.connect(self._show)
 
-    def _cells(self, lever: Lever) -> list[Cell]:
+    def _cells(self, lever: Lever) -> list[GridCell]:
         found, field = spread(self._document.project, lever), lever.field
         low, high = (
-            Cell(
+            GridCell(
                 typed(field, found and getattr(found, end)),
                 field=field,
                 put=partial(_put, lever, end),
@@ -94,9 +94,9 @@ class Draws(QWidget):
         published = found and lever.published and found.source == lever.published.source
         return [
             low,
-            Cell(typed(field, float(f"{lever.saved:.6g}"))),
+            GridCell(typed(field, float(f"{lever.saved:.6g}"))),
             high,
-            Cell("Published" if published else "Yours"),
+            GridCell("Published" if published else "Yours"),
         ]
 
     def _set(self, key: str, editor: LineEditor, value: int | None) -> None:

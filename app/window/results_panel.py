@@ -23,7 +23,7 @@ from core.review.finding import MISSING
 from core.terms import figures
 from widgets import theme
 from widgets.basics import FigureButton, column, label, row
-from widgets.cells import Cell
+from widgets.cells import GridCell
 from widgets.chart import ChartView
 from widgets.grid import Grid
 
@@ -179,11 +179,11 @@ class ResultsPanel(QFrame):
         self.finding_chosen.emit(self._findings[self.list.row(item)])
 
 
-def _show_table(grid: Grid, table: annual.Table) -> None:
+def _show_table(grid: Grid, table: annual.AnnualTable) -> None:
     lines = [*(row.cells for row in table.rows), table.total]
     cells = [
         [
-            Cell(str(cell), strong=line is table.total, figure=(cell.term, cell.period, 0))
+            GridCell(str(cell), strong=line is table.total, figure=(cell.term, cell.period, 0))
             for cell in line.values()
         ]
         for line in lines

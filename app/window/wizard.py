@@ -14,7 +14,7 @@ from app.workspace.document import Document
 from core.project.fields import Step
 from core.review import Severity
 from core.review.finding import MISSING, topic_of
-from core.terms import Labelled, Path
+from core.terms import InputPath, Labelled
 from widgets import theme
 from widgets.basics import MARKS, button, column, in_reading_order, row
 
@@ -58,7 +58,7 @@ class Wizard(QWidget):
     def go(self, step: Step) -> None:
         self.list.setCurrentRow(STEPS.index(step))
 
-    def reveal(self, path: Path, step: Step | None = None) -> None:
+    def reveal(self, path: InputPath, step: Step | None = None) -> None:
         """Goes to the input at a path."""
         if step is None:
             step = topic.step if (topic := topic_of(path)) else self.step

@@ -1,7 +1,7 @@
 """The open project: the one object that changes it, recalculates it and says so."""
 
 import hashlib
-from pathlib import Path as FilePath
+from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
@@ -13,7 +13,7 @@ from core.review import review
 from core.terms import Labelled
 
 
-def digest_of(file: FilePath | None) -> str | None:
+def digest_of(file: Path | None) -> str | None:
     try:
         return hashlib.sha256(file.read_bytes()).hexdigest() if file else None
     except OSError:
@@ -50,7 +50,7 @@ class Document(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.history = QUndoStack(self)
-        self.file: FilePath | None = None
+        self.file: Path | None = None
         # Of the file as it was last opened or saved.
         self.digest: str | None = None
         self._take(core.Project())
@@ -68,12 +68,12 @@ class Document(QObject):
         title = " ".join(self.project.title.split())
         return title or (self.file.stem if self.file else "Untitled project")
 
-    def replace(self, project: core.Project, file: FilePath | None = None) -> None:
+    def replace(self, project: core.Project, file: Path | None = None) -> None:
         self._take(project)
         self.file, self.digest = file, digest_of(file)
         self.history.clear()
 
-    def save(self, file: FilePath) -> None:
+    def save(self, file: Path) -> None:
         core.save(self.project, file)
         self.file, self.digest = file, digest_of(file)
         self.history.setClean()

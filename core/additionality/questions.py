@@ -10,7 +10,7 @@ from core.project.fields import (
     Field,
     Quantity,
     Step,
-    Table,
+    TableField,
     Text,
     Topic,
     declare,
@@ -138,7 +138,7 @@ EVIDENCE_KIND = Choice(
 )
 EVIDENCE = Text("evidence", "Document", optional=True)
 BARRIER_LIST = asked(
-    Table(
+    TableField(
         "barriers",
         "Barriers",
         "barrier",
@@ -172,7 +172,7 @@ PLANT_COLUMNS = (
     Text("difference", "How it differs, if it does", optional=True),
 )
 PLANTS = asked(
-    Table(
+    TableField(
         "practice.plants",
         "Plants",
         "plant",

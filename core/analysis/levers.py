@@ -10,7 +10,7 @@ from core.project import basics, money, streams
 from core.project.fields import Quantity, path_text
 from core.project.inputs import Question
 from core.result import Result
-from core.terms import Entry, Input, Kind, Path, tree
+from core.terms import Entry, Input, InputPath, Kind, tree
 
 TONNAGE, MIX, MONEY = "Tonnage", "Waste mix", "Money"
 _SHARE = Quantity("share", "Share", unit="%", high=1)
@@ -28,7 +28,7 @@ class Lever:
     field: Quantity
     saved: float
     # The inputs that it sets or, if it `scales`, multiplies by its value over the saved one.
-    paths: tuple[Path, ...]
+    paths: tuple[InputPath, ...]
     scales: bool = False
     published: Published | None = None
     # The keys of all the shares that add up to 100 % with this one.
@@ -78,9 +78,9 @@ def _stream(result: Result, index: int) -> Iterator[Lever]:
     stream, path = result.project.waste[index], ("waste", index)
     title, form = streams.stream_title(stream, index), streams.form(stream)
     if tonnes := streams.mean(streams.total_tonnes(stream)):
-        paths: Sequence[Path] = [(*path, form, key) for key in stream.tonnes_by_type or ()] or [
-            (*path, form, "tonnes") if stream.daily else (*path, form)
-        ]
+        paths: Sequence[InputPath] = [
+            (*path, form, key) for key in stream.tonnes_by_type or ()
+        ] or [(*path, form, "tonnes") if stream.daily else (*path, form)]
         yield Lever(
             f"waste[{index}].tonnes",
             title,

@@ -9,7 +9,7 @@ from core.finance.written import irr_text, npv_text
 from core.methodologies import METHODOLOGIES
 from core.methodologies.guide import fit
 from core.result import Result, calculate
-from core.result.tables import Figure, FigureTable
+from core.result.tables import FigureCell, FigureTable
 from core.terms import figures, total
 
 PROJECT = "The project"
@@ -90,10 +90,10 @@ def scenario_table(results: Mapping[str, Result]) -> FigureTable:
     ]
     rows = [
         [
-            Figure(str(one.by_year.total["reductions"])),
-            Figure(_tonnes_apart(one, results[PROJECT])),
-            *(Figure(irr_text(case)) for case in one.finance.cases),
-            Figure(npv_text(one.finance.with_credits)),
+            FigureCell(str(one.by_year.total["reductions"])),
+            FigureCell(_tonnes_apart(one, results[PROJECT])),
+            *(FigureCell(irr_text(case)) for case in one.finance.cases),
+            FigureCell(npv_text(one.finance.with_credits)),
         ]
         for one in results.values()
     ]
@@ -104,11 +104,11 @@ def methodology_table(results: Mapping[str, Result]) -> FigureTable:
     header = ["Site methane", "Baseline", "Project", "Leakage", "Reductions", "IRR with credits"]
     rows = [
         [
-            Figure(
+            FigureCell(
                 figures.fixed(total(one.emissions.terms["swds_methane"], one.timeline.years).at())
             ),
-            *(Figure(str(cell)) for cell in one.by_year.total.values()),
-            Figure(irr_text(one.finance.with_credits)),
+            *(FigureCell(str(cell)) for cell in one.by_year.total.values()),
+            FigureCell(irr_text(one.finance.with_credits)),
         ]
         for one in results.values()
     ]
@@ -125,7 +125,7 @@ def percentile_table(found: Uncertainty) -> FigureTable:
     for case, irr in zip(result.finance.cases, found.irr, strict=True):
         if irr:
             rows[f"IRR {case.title.lower()}"] = list(map(figures.percentage, irr))
-    cells = [list(map(Figure, row)) for row in rows.values()]
+    cells = [list(map(FigureCell, row)) for row in rows.values()]
     caption = f"Percentiles of {found.draws:,} draws, with seed {found.seed}"
     return FigureTable(
         caption, "Result", [name.upper() for name in Percentiles._fields], list(rows), cells
@@ -159,7 +159,7 @@ def _share(chance: float) -> str:
 
 def range_table(found: Uncertainty) -> FigureTable:
     rows = [
-        [Figure(value_text(lever, value)) for value in (low, lever.saved, high)]
+        [FigureCell(value_text(lever, value)) for value in (low, lever.saved, high)]
         for lever, low, high, _ in found.spreads
     ]
     titles = [one.lever.title for one in found.spreads]

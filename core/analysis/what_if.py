@@ -11,7 +11,7 @@ from core.project import streams
 from core.project.edits import replaced, scaled, tidy
 from core.project.fields import CATALOG
 from core.project.model import Project
-from core.terms import Draws, Path
+from core.terms import Draws, InputPath
 from core.terms.term import Array
 
 Layer = Mapping[str, float]
@@ -85,7 +85,7 @@ def applied(project: Project, all_levers: Levers, layer: Layer) -> Project:
     return project
 
 
-def _places(project: Project, lever: Lever) -> list[Path]:
+def _places(project: Project, lever: Lever) -> list[InputPath]:
     # A type that the mix brought in is scaled with the others.
     if lever.paths[0][2:3] == ("tonnes_by_type",):
         return [lever.paths[0][:3]]
@@ -108,7 +108,7 @@ def _mixed(project: Project, shares: Mapping[Lever, float]) -> Project:
     return _noted(replaced(project, path, amounts), path)
 
 
-def _noted(project: Project, changed: Path) -> Project:
+def _noted(project: Project, changed: InputPath) -> Project:
     """A source no longer vouches for a figure that a slider changed, and has to say so."""
     field = CATALOG.get(changed[:2])
     path = field.note_path if field else (*changed[: 2 if changed[0] == "waste" else 3], "source")
@@ -120,7 +120,7 @@ def _noted(project: Project, changed: Path) -> Project:
 
 def as_draws(all_levers: Levers, columns: Mapping[str, Array]) -> Draws:
     """Many layers at once, given each lever's value in all of them."""
-    values, factors = {}, dict[Path, Array]()
+    values, factors = {}, dict[InputPath, Array]()
     for key, column in columns.items():
         lever = all_levers[key]
         for path in lever.paths:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from textwrap import shorten
 from typing import Literal
@@ -20,10 +20,10 @@ class Span:
     gap: bool = False
 
 
-Text = str | Span | Sequence["str | Span | Text"]
+RichText = str | Span | Sequence["str | Span | RichText"]
 
 
-def spans(text: Text) -> list[Span]:
+def spans(text: RichText) -> list[Span]:
     if isinstance(text, str | Span):
         return [Span(text) if isinstance(text, str) else text]
     return [span for part in text for span in spans(part)]
@@ -53,14 +53,14 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    text: Text
+    text: RichText
     # A lead stays on the page of what follows it; a note is in smaller type.
     style: Literal["body", "lead", "note"] = "body"
 
 
 @dataclass(frozen=True)
 class Bullets:
-    items: Sequence[Text]
+    items: Sequence[RichText]
     numbered: bool = False
 
 
@@ -73,8 +73,8 @@ class Equation:
 
 @dataclass(frozen=True)
 class Table:
-    header: Sequence[Text]
-    rows: Sequence[Sequence[Text]]
+    header: Sequence[RichText]
+    rows: Sequence[Sequence[RichText]]
     # Each column's share of the width, in any unit.
     widths: Sequence[float]
     caption: str = ""
@@ -120,12 +120,12 @@ Block = Heading | Paragraph | Bullets | Equation | Table | Figure
 
 
 @dataclass(frozen=True)
-class Document:
+class Manuscript:
     title: str
     kind: str
     form: str
     # Label and value of each line on the cover.
-    facts: Sequence[tuple[str, Text]]
+    facts: Sequence[tuple[str, RichText]]
     blocks: Sequence[Block]
     draft: bool
     # An extract has a title block in place of the cover and the contents.
@@ -158,11 +158,9 @@ class Document:
 
 
 DRAFT = Span("Draft. ", bold=True, gap=True)
-# Told the share of the work that is done. It may raise, to cancel.
-Progress = Callable[[float], None]
 
 
-def texts(block: Block) -> list[Text]:
+def texts(block: Block) -> list[RichText]:
     """Every piece of text in a block."""
     match block:
         case Heading() | Paragraph():

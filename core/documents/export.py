@@ -6,9 +6,9 @@ import os
 from collections.abc import Collection
 from pathlib import Path
 
-from core.documents.blocks import Progress
 from core.documents.forms import form_for
 from core.documents.outline import ExportError, chosen_sections, document
+from core.progress import Progress
 from core.project.files import write_whole
 from core.result import Result
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
-from core.documents.blocks import Block, Document, Heading, Text, spans, texts
+from core.documents.blocks import Block, Heading, Manuscript, RichText, spans, texts
 from core.result import Result
 from core.result.claims import CLAIMS
 from core.review import Severity, review
@@ -43,7 +43,7 @@ class Form:
     kind: str
     title: str
     short: str
-    cover: Callable[[Result], Sequence[tuple[str, Text]]]
+    cover: Callable[[Result], Sequence[tuple[str, RichText]]]
     sections: tuple[Section, ...]
 
     def has(self, number: str) -> bool:
@@ -64,7 +64,7 @@ def chosen_sections(form: Form, numbers: Collection[str]) -> list[Section]:
     return [s for s in form.sections if any(one.within(s.number) for one in wanted)]
 
 
-def document(result: Result, form: Form, numbers: Collection[str] = ()) -> Document:
+def document(result: Result, form: Form, numbers: Collection[str] = ()) -> Manuscript:
     sections = chosen_sections(form, numbers)
     blocks: list[Block] = []
     for section in sections:
@@ -75,4 +75,6 @@ def document(result: Result, form: Form, numbers: Collection[str] = ()) -> Docum
     errors = any(f.severity is Severity.ERROR and f.topic is not CLAIMS for f in review(result))
     whole = all(section in sections or section.optional for section in form.sections)
     title = result.project.title or "Untitled project"
-    return Document(title, form.kind, form.title, form.cover(result), blocks, gaps or errors, whole)
+    return Manuscript(
+        title, form.kind, form.title, form.cover(result), blocks, gaps or errors, whole
+    )

@@ -30,20 +30,20 @@ class _Row(Mrow, tag="mrow"):
         return 0, 0
 
 
-class Line(NamedTuple):
+class TypesetLine(NamedTuple):
     svg: str
     width: float
     height: float
 
 
 @lru_cache(maxsize=4096)
-def _set(mathml: str, size: float, colour: str) -> Line:
+def _set(mathml: str, size: float, colour: str) -> TypesetLine:
     with _ONE_AT_A_TIME:
         math = ziamath.Math(
             f'<math display="block" mathcolor="{colour}"><mrow>{mathml}</mrow></math>', size=size
         )
         root = math.svgxml()
-        return Line(
+        return TypesetLine(
             ElementTree.tostring(root, "unicode"),
             float(root.attrib["width"]),
             float(root.attrib["height"]),
@@ -52,7 +52,7 @@ def _set(mathml: str, size: float, colour: str) -> Line:
 
 def lines(
     pieces: Sequence[str], width: float, size: float, indent: float = 0, colour: str = "black"
-) -> list[Line]:
+) -> list[TypesetLine]:
     """The pieces on as few lines as fit; lines after the first leave room for `indent`."""
     if len(pieces) < 40 and (whole := _set("".join(pieces), size, colour)).width <= width:
         return [whole]

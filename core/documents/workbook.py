@@ -12,11 +12,11 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
-from core.documents.blocks import Progress
 from core.documents.outline import ExportError
+from core.progress import Progress
 from core.result import Result
 from core.result.annual import ROUNDING
-from core.terms import Axis, Input, Kind, Labelled, Named, Path, total, tree
+from core.terms import Axis, Input, InputPath, Kind, Labelled, Named, total, tree
 from core.terms.formulas import formula
 from core.terms.labels import split_symbol
 
@@ -133,7 +133,7 @@ class _Writer:
         }
         self._places: dict[Labelled, tuple[str, int]] = {}
         # The first place of each input. Where it is used again, the cell refers back to that one.
-        self._sources: dict[Path, tuple[Input, int]] = {}
+        self._sources: dict[InputPath, tuple[Input, int]] = {}
         rows = dict.fromkeys(self._sheets, _FIRST_ROW)
         for group in groups:
             rows[group.sheet] = self._lay_out(group, rows[group.sheet]) + 1

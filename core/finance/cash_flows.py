@@ -11,10 +11,10 @@ from core.finance.lines import KINDS, Item
 from core.project import money
 from core.project.inputs import blank
 from core.terms import (
+    InputPath,
     Labelled,
     Name,
     Named,
-    Path,
     Recurrence,
     Term,
     add,
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from core.finance.appraisal import Appraisal
 
 # For some of the lines, by the path of their amounts: the factor that a variation puts on them.
-Variation = Mapping[Path, Term]
+Variation = Mapping[InputPath, Term]
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from core.finance.appraisal import Appraisal
 from core.finance.cash_flows import View
-from core.project.fields import Quantity, Step, Table, Text, Topic, declare
+from core.project.fields import Quantity, Step, TableField, Text, Topic, declare
 from core.terms import Named, Number, Term, total
 
 COMPARISON = Topic(
@@ -17,7 +17,7 @@ _COLUMNS = (
     Quantity("revenue", "Yearly revenue", "R_a"),
 )
 ALTERNATIVES = declare(
-    Table(
+    TableField(
         "costs",
         "Costs of the alternatives",
         "alternative",

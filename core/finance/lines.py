@@ -9,7 +9,7 @@ from core.project import money
 from core.project.edits import tidy
 from core.project.inputs import Inputs
 from core.project.model import Line, Yearly
-from core.terms import Labelled, Name, Named, Path, Term
+from core.terms import InputPath, Labelled, Name, Named, Term
 
 KINDS = {
     "investment": ("I", "Investment"),
@@ -23,7 +23,7 @@ class Item(NamedTuple):
     kind: str
     per: str
     # The place of the amounts, which a sensitivity analysis varies.
-    path: Path
+    path: InputPath
     term: Labelled
 
 

@@ -18,15 +18,15 @@ from core.importing.composition_columns import (
 )
 from core.importing.materials import Material, Sample
 from core.importing.numbers import PERCENT, WEIGHTS, is_number, unit_of
-from core.importing.sheets import Progress
-from core.importing.table import Table, listed
+from core.importing.table import SheetTable, listed
 from core.importing.words import has, is_total, plain, text_of
+from core.progress import Progress
 from core.project import streams
 from core.project.basics import MOST_SHARES, WASTE_TYPES
 from core.project.edits import tidy
 from core.project.fields import MOST_ROWS, quoted
 from core.project.model import Project, Stream
-from core.terms import Path, figures
+from core.terms import InputPath, figures
 
 FRACTION = "fraction"
 UNITS = {PERCENT: "Per cent", FRACTION: "Fractions of 1", "kg": "Weights"}
@@ -76,7 +76,9 @@ class Composition:
             ["Total", figures.percentage(math.fsum(self.shares.values()))],
         ]
 
-    def changes(self, project: Project, index: int, file: str) -> tuple[dict[Path, Any], list[str]]:
+    def changes(
+        self, project: Project, index: int, file: str
+    ) -> tuple[dict[InputPath, Any], list[str]]:
         """What puts it into a stream, and what the user should know about that."""
         if self.unmatched:
             answers = {f"{self.unmatched[0]}={kind}": label for kind, label in WASTE_TYPES.items()}
@@ -98,7 +100,7 @@ class Composition:
         )
 
 
-def read(found: Table, choices: Choices, progress: Progress = lambda _: None) -> Composition:
+def read(found: SheetTable, choices: Choices, progress: Progress = lambda _: None) -> Composition:
     given = roles(found, choices)
     columns = {role: [c for c, one in enumerate(given) if one == role] for role in ROLES}
     notes = found.notes(given)
@@ -128,7 +130,7 @@ def read(found: Table, choices: Choices, progress: Progress = lambda _: None) ->
     )
 
 
-def _picked(found: Table, columns: list[int], choices: Choices, notes: list[str]) -> list[int]:
+def _picked(found: SheetTable, columns: list[int], choices: Choices, notes: list[str]) -> list[int]:
     """The rows to take: all samples, or the one place that the user names."""
     labels = [c for c in range(len(found.header)) if c not in columns]
     texts = [c for c in labels if not found.mostly(c, is_number)]
@@ -172,7 +174,7 @@ def _picked(found: Table, columns: list[int], choices: Choices, notes: list[str]
     return rows
 
 
-def _unit(found: Table, columns: list[int], samples: list[Sample]) -> str:
+def _unit(found: SheetTable, columns: list[int], samples: list[Sample]) -> str:
     headings = " ".join(found.header[c] for c in columns)
     marked = {unit for one in samples for unit in one.units}
     stated = next(iter(marked), "") or unit_of(headings) or unit_of(found.title)

@@ -3,7 +3,7 @@
 from core.importing.choices import SKIP, Choices, TableError
 from core.importing.numbers import PERCENT, WEIGHTS, is_number, unit_of
 from core.importing.sheets import Sheet
-from core.importing.table import Row, Table, table_of
+from core.importing.table import SheetRow, SheetTable, table_of
 from core.importing.words import has, is_total, plain, waste_types
 
 NAME, AMOUNT, SAMPLE, WASTE = "name", "amount", "sample", "waste"
@@ -25,12 +25,12 @@ _NO_WASTE = (
 )
 
 
-def _is_data(row: Row) -> bool:
+def _is_data(row: SheetRow) -> bool:
     named = any(has(cell, f"{_NAMES}|{SAMPLE_WORDS}") for cell in row[:1])
     return any(map(waste_types, row)) or (sum(map(is_number, row)) > 1 and not named)
 
 
-def table(sheet: Sheet) -> Table:
+def table(sheet: Sheet) -> SheetTable:
     if len(sheet.rows) > MOST_TABLE_ROWS:
         raise TableError(f"A table of composition has at most {MOST_TABLE_ROWS:,} rows.")
     return table_of(
@@ -44,7 +44,7 @@ def table(sheet: Sheet) -> Table:
     )
 
 
-def roles(found: Table, choices: Choices) -> list[str]:
+def roles(found: SheetTable, choices: Choices) -> list[str]:
     chosen, header = found.chosen_roles(choices, ROLES), found.header
     mapped = {plain(name) for name in choices.map}
     figures = [c for c in range(len(header)) if found.mostly(c, is_number)]
@@ -59,7 +59,7 @@ def roles(found: Table, choices: Choices) -> list[str]:
     return [(guessed | chosen).get(c, SKIP) for c in range(len(header))]
 
 
-def _across(found: Table, amounts: list[int], named: list[int]) -> dict[int, str]:
+def _across(found: SheetTable, amounts: list[int], named: list[int]) -> dict[int, str]:
     header = found.header
     units = {unit_of(header[c]) for c in named}
     others = [
@@ -82,7 +82,7 @@ def _across(found: Table, amounts: list[int], named: list[int]) -> dict[int, str
     return dict.fromkeys(columns, WASTE)
 
 
-def _down(found: Table, figures: list[int], amounts: list[int]) -> dict[int, str]:
+def _down(found: SheetTable, figures: list[int], amounts: list[int]) -> dict[int, str]:
     header = found.header
     texts = [c for c in range(len(header)) if c not in figures and found.sample(c)]
     if not texts:

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from functools import lru_cache
 
 from core.importing.choices import Choices, TableError, Unclear
-from core.importing.sheets import Cell
+from core.importing.sheets import SheetCell
 from core.importing.words import plain, text_of
 from core.project.fields import EARLIEST, LATEST, quoted
 
@@ -36,7 +36,7 @@ _IDLE = re.compile(
 _SERIAL_ZERO, _SERIALS = date(1899, 12, 30), range(20_000, 80_000)
 
 
-def without_time(cell: Cell) -> str:
+def without_time(cell: SheetCell) -> str:
     if isinstance(cell, float):
         return text_of(cell // 1 if cell > _SERIALS.start else cell)
     return _TIME.sub("", cell) if ":" in cell else cell

@@ -5,26 +5,27 @@ from dataclasses import dataclass
 
 from core.importing import composition, composition_columns, tonnage, tonnage_columns
 from core.importing.choices import SKIP, Choices, TableError, Unclear
-from core.importing.sheets import Cell, Progress, Sheet
-from core.importing.table import Table, listed
+from core.importing.sheets import Sheet, SheetCell
+from core.importing.table import SheetTable, listed
 from core.importing.tonnes import Tonnage
 from core.importing.words import waste_types
+from core.progress import Progress
 from core.project.fields import quoted
 
-Reading = composition.Composition | Tonnage
+Imported = composition.Composition | Tonnage
 
 
 @dataclass(frozen=True)
-class Kind:
+class ImportKind:
     roles: Mapping[str, str]
     units: Mapping[str, str]
     # A cell that only this kind of table would hold.
-    telling: Callable[[Cell], object]
-    table: Callable[[Sheet], Table]
-    roles_in: Callable[[Table, Choices], list[str]]
-    read: Callable[[Table, Choices, Progress], Reading]
+    telling: Callable[[SheetCell], object]
+    table: Callable[[Sheet], SheetTable]
+    roles_in: Callable[[SheetTable, Choices], list[str]]
+    read: Callable[[SheetTable, Choices, Progress], Imported]
 
-    def table_in(self, sheets: Sequence[Sheet], choices: Choices) -> Table:
+    def table_in(self, sheets: Sequence[Sheet], choices: Choices) -> SheetTable:
         """That of the chosen sheet, or of the only one that holds such a table."""
         if choices.sheet:
             sheet = next(
@@ -58,7 +59,7 @@ class Kind:
 
 
 KINDS = {
-    "composition": Kind(
+    "composition": ImportKind(
         composition_columns.ROLES,
         composition.UNITS,
         waste_types,
@@ -66,7 +67,7 @@ KINDS = {
         composition_columns.roles,
         composition.read,
     ),
-    "tonnage": Kind(
+    "tonnage": ImportKind(
         tonnage_columns.ROLES,
         tonnage.UNITS,
         tonnage_columns.names_period,

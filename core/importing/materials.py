@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from core.importing.choices import SKIP, Choices, TableError
 from core.importing.numbers import WEIGHTS, Amount, is_number, unit_of
-from core.importing.table import Table, listed
+from core.importing.table import SheetTable, listed
 from core.importing.words import is_total, plain, text_of, waste_types
 from core.project.basics import WASTE_TYPES
 from core.project.fields import quoted
@@ -62,7 +62,7 @@ def _material(name: str, choices: Choices, group: str = "") -> Material:
 
 
 def across(
-    table: Table, rows: Sequence[int], columns: Sequence[int], choices: Choices
+    table: SheetTable, rows: Sequence[int], columns: Sequence[int], choices: Choices
 ) -> tuple[list[Material], list[Sample]]:
     """One row a sample."""
     named = {c: _material(table.heading(c), choices) for c in columns}
@@ -76,7 +76,7 @@ def across(
 
 
 def down(
-    table: Table,
+    table: SheetTable,
     names: int,
     columns: Sequence[int],
     by: Sequence[int],
@@ -110,7 +110,7 @@ def down(
 
 
 def _named_rows(
-    table: Table, names: int, columns: Sequence[int], choices: Choices, notes: list[str]
+    table: SheetTable, names: int, columns: Sequence[int], choices: Choices, notes: list[str]
 ) -> dict[int, Material]:
     named, totals, headings = dict[int, Material](), list[str](), list[str]()
     # The rows since the last heading. They belong to it once a subtotal closes them.

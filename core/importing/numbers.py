@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple
 
 from core.importing.choices import Choices, TableError, Unclear
-from core.importing.sheets import Cell
+from core.importing.sheets import SheetCell
 from core.importing.words import has, is_gap
 from core.project.fields import quoted
 from core.project.typed import number_readings
@@ -38,7 +38,7 @@ class Amount(NamedTuple):
     unit: str = ""
 
 
-def unit_of(text: Cell) -> str:
+def unit_of(text: SheetCell) -> str:
     return next((unit for unit, words in _WORDS.items() if has(text, words)), "")
 
 
@@ -60,20 +60,20 @@ def _readings(text: str) -> tuple[dict[str, float], str]:
     return readings, unit_of(found[2]) if found[2] else ""
 
 
-def is_number(cell: Cell) -> bool:
+def is_number(cell: SheetCell) -> bool:
     return isinstance(cell, float) or bool(_readings(cell)[0])
 
 
 def amounts(
-    cells: Iterable[Cell], separator: str, choices: Choices, place: Callable[[Cell], str]
-) -> dict[Cell, Amount | None]:
+    cells: Iterable[SheetCell], separator: str, choices: Choices, place: Callable[[SheetCell], str]
+) -> dict[SheetCell, Amount | None]:
     """The amount of each distinct cell; None for a gap. `place` names where a cell stands."""
     read = {
         cell: ({".": cell, ",": cell}, "") if isinstance(cell, float) else _readings(cell)
         for cell in dict.fromkeys(cells)
     }
     shown = {next(iter(readings)) for readings, _ in read.values() if len(readings) == 1}
-    found: dict[Cell, Amount | None] = {}
+    found: dict[SheetCell, Amount | None] = {}
     for cell, (readings, unit) in read.items():
         if not readings and is_gap(cell):
             found[cell] = None
@@ -97,11 +97,11 @@ def amounts(
 
 
 def _mark(
-    cell: Cell,
+    cell: SheetCell,
     shown: Collection[str],
     separator: str,
     choices: Choices,
-    place: Callable[[Cell], str],
+    place: Callable[[SheetCell], str],
 ) -> str:
     if choices.decimal:
         return "," if choices.decimal == "comma" else "."

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from core.importing.choices import TableError
+from core.progress import Progress
 
 LARGEST_MB, LARGEST_UNPACKED_MB = 100, 400
 MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 1_000_000, 500, 20_000_000
@@ -39,13 +40,12 @@ _CODE_PAGES = [
 _FIGURE = re.compile(r"[-+]?[\d.,'’\s]*\d\s*(%|kg|t)?", re.IGNORECASE)
 
 # A workbook's numbers stay numbers, so that they are never in doubt.
-Cell = str | float
-Progress = Callable[[float], None]
+SheetCell = str | float
 
 
 class Sheet(NamedTuple):
     name: str
-    rows: list[tuple[Cell, ...]]
+    rows: list[tuple[SheetCell, ...]]
     separator: str = ""
     notes: tuple[str, ...] = ()
 
@@ -154,9 +154,9 @@ def _separator(start: str) -> str:
 
 
 def _collect(
-    source: Iterable[tuple[Cell, ...]], progress: Callable[[int], None]
-) -> list[tuple[Cell, ...]]:
-    rows, cells = list[tuple[Cell, ...]](), 0
+    source: Iterable[tuple[SheetCell, ...]], progress: Callable[[int], None]
+) -> list[tuple[SheetCell, ...]]:
+    rows, cells = list[tuple[SheetCell, ...]](), 0
     source = iter(source)
     while batch := list(islice(source, 10_000)):
         rows += batch
@@ -209,7 +209,7 @@ def _check_archive(content: bytes) -> None:
                 _check_size(rows, columns, rows * columns)
 
 
-def _cell(value: object) -> Cell:
+def _cell(value: object) -> SheetCell:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return float(value)
     return value.isoformat()[:10] if isinstance(value, date) else str(value).strip()

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from core.importing.choices import SKIP, Choices, TableError, Unclear
 from core.importing.numbers import Amount, amounts, is_number, unit_of
-from core.importing.sheets import Cell, Sheet
+from core.importing.sheets import Sheet, SheetCell
 from core.importing.words import is_gap, plain, text_of
 from core.project.fields import quoted
 
-Row = tuple[Cell, ...]
+SheetRow = tuple[SheetCell, ...]
 _SEARCHED, _SAMPLED, _MOST_NAMED = 60, 200, 8
 
 
@@ -25,23 +25,23 @@ def listed(things: Iterable[object]) -> str:
 
 
 @dataclass
-class Table:
+class SheetTable:
     sheet: Sheet
     title: str
     header: list[str]
     # The rows that hold anything, each as wide as the header, and their numbers in the sheet.
-    rows: list[Row]
+    rows: list[SheetRow]
     numbers: list[int]
 
     def heading(self, column: int) -> str:
         return self.header[column] or f"column {letter(column)}"
 
-    def sample(self, column: int) -> list[Cell]:
+    def sample(self, column: int) -> list[SheetCell]:
         """Some of the column's filled cells."""
         step = 1 + len(self.rows) // (10 * _SAMPLED)
         return [row[column] for row in self.rows[::step] if not is_gap(row[column])][:_SAMPLED]
 
-    def mostly(self, column: int, holds: Callable[[Cell], object]) -> bool:
+    def mostly(self, column: int, holds: Callable[[SheetCell], object]) -> bool:
         cells = self.sample(column)
         return bool(cells) and 2 * sum(bool(holds(cell)) for cell in cells) >= len(cells)
 
@@ -50,8 +50,8 @@ class Table:
 
     def amounts(
         self, rows: Sequence[int], columns: Sequence[int], choices: Choices
-    ) -> dict[Cell, Amount | None]:
-        def place(cell: Cell) -> str:
+    ) -> dict[SheetCell, Amount | None]:
+        def place(cell: SheetCell) -> str:
             return next(self.place(i, c) for i in rows for c in columns if self.rows[i][c] == cell)
 
         return amounts(
@@ -94,7 +94,7 @@ class Table:
         ]
 
 
-def _numbered_headings(figures: Sequence[Cell]) -> bool:
+def _numbered_headings(figures: Sequence[SheetCell]) -> bool:
     """Whether the figures of a row could be headings: years, or samples numbered from 1."""
     texts = [text_of(cell) for cell in figures]
     years = all(re.fullmatch(r"(19[5-9]|20\d)\d( ?[a-z%]+)?", text) for text in texts)
@@ -104,8 +104,8 @@ def _numbered_headings(figures: Sequence[Cell]) -> bool:
 
 
 def table_of(
-    sheet: Sheet, is_heading: Callable[[Cell], object], is_data: Callable[[Row], bool]
-) -> Table:
+    sheet: Sheet, is_heading: Callable[[SheetCell], object], is_data: Callable[[SheetRow], bool]
+) -> SheetTable:
     """The header is the fullest row of known headings above the first row of data."""
     filled = [
         (number, row) for number, row in enumerate(sheet.rows, start=1) if row.count("") < len(row)
@@ -148,12 +148,12 @@ def table_of(
                 start + 1,
             )
     title = " ".join(text_of(cell) for _, row in above for cell in row if cell != "")
-    table = Table(sheet, title, header, [], [])
+    table = SheetTable(sheet, title, header, [], [])
     _fill(table, filled[start:], filled[at][1] if at is not None else ())
     return table
 
 
-def _fill(table: Table, rows: Iterable[tuple[int, Row]], header: Row) -> None:
+def _fill(table: SheetTable, rows: Iterable[tuple[int, SheetRow]], header: SheetRow) -> None:
     width = len(table.header)
     for number, row in rows:
         if len(row) != width:

@@ -8,8 +8,7 @@ from functools import lru_cache
 from core.importing import dates
 from core.importing.choices import ALL, Choices, TableError, Unclear
 from core.importing.numbers import WEIGHTS, is_number, unit_of
-from core.importing.sheets import Progress
-from core.importing.table import Row, Table, letter, listed
+from core.importing.table import SheetRow, SheetTable, letter, listed
 from core.importing.tonnage_columns import (
     DATE,
     GROSS,
@@ -25,6 +24,7 @@ from core.importing.tonnage_columns import (
 )
 from core.importing.tonnes import Tonnage
 from core.importing.words import has, is_gap, is_total, plain, text_of
+from core.progress import Progress
 from core.project.edits import tidy
 from core.project.fields import quoted
 
@@ -44,7 +44,7 @@ _TOTAL_CELL = re.compile(
 _HEAVIEST_LOAD = 200
 
 
-def read(found: Table, choices: Choices, progress: Progress = lambda _: None) -> Tonnage:
+def read(found: SheetTable, choices: Choices, progress: Progress = lambda _: None) -> Tonnage:
     given = roles(found, choices)
     columns = {role: [c for c, one in enumerate(given) if one == role] for role in ROLES}
     notes = found.notes(given)
@@ -76,7 +76,7 @@ def read(found: Table, choices: Choices, progress: Progress = lambda _: None) ->
     return Tonnage(tonnes, notes)
 
 
-def _counted(found: Table, choices: Choices, notes: list[str]) -> list[int]:
+def _counted(found: SheetTable, choices: Choices, notes: list[str]) -> list[int]:
     """The rows that are neither totals nor filtered out."""
     texts = [c for c in range(len(found.header)) if not found.mostly(c, is_number) or c == 0]
     totals = set[int]()
@@ -125,7 +125,7 @@ def _counted(found: Table, choices: Choices, notes: list[str]) -> list[int]:
     return rows
 
 
-def _date_texts(found: Table, columns: dict[str, list[int]], rows: list[int]) -> list[str]:
+def _date_texts(found: SheetTable, columns: dict[str, list[int]], rows: list[int]) -> list[str]:
     if columns[DATE]:
         column, shared = columns[DATE][0], dict[str, str]()
         return [
@@ -146,7 +146,7 @@ def _date_texts(found: Table, columns: dict[str, list[int]], rows: list[int]) ->
 class _Weights:
     def __init__(
         self,
-        found: Table,
+        found: SheetTable,
         columns: dict[str, list[int]],
         rows: list[int],
         choices: Choices,
@@ -223,7 +223,7 @@ _unit_named = lru_cache(maxsize=64)(unit_of)
 
 
 def _added_up(
-    found: Table,
+    found: SheetTable,
     column: int,
     rows: list[int],
     texts: list[str],
@@ -276,8 +276,8 @@ def _added_up(
     return months or tonnes
 
 
-def _repeats(found: Table, rows: list[int]) -> list[str]:
-    seen: set[Row] = set()
+def _repeats(found: SheetTable, rows: list[int]) -> list[str]:
+    seen: set[SheetRow] = set()
     again = []
     for index in rows:
         if found.rows[index] in seen:

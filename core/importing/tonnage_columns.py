@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from core.importing import dates
 from core.importing.choices import SKIP, Choices
 from core.importing.numbers import PERCENT, is_number, unit_of
-from core.importing.sheets import Cell, Sheet
-from core.importing.table import Row, Table, table_of
+from core.importing.sheets import Sheet, SheetCell
+from core.importing.table import SheetRow, SheetTable, table_of
 from core.importing.words import has, is_total, plain
 
 DATE, YEAR, MONTH, NET, GROSS, TARE, UNIT, PERIOD = (
@@ -47,16 +47,16 @@ _NO_WEIGHT = (
 )
 
 
-def _is_date(cell: Cell) -> bool:
+def _is_date(cell: SheetCell) -> bool:
     return bool(dates.readings(dates.without_time(cell)))
 
 
-def names_period(cell: Cell) -> bool:
+def names_period(cell: SheetCell) -> bool:
     return _is_date(cell) or dates.month_number(plain(cell)) is not None
 
 
-def table(sheet: Sheet) -> Table:
-    def is_data(row: Row) -> bool:
+def table(sheet: Sheet) -> SheetTable:
+    def is_data(row: SheetRow) -> bool:
         return (
             any(map(names_period, row))
             and any(is_number(cell) and not _is_date(cell) for cell in row)
@@ -68,7 +68,7 @@ def table(sheet: Sheet) -> Table:
     )
 
 
-def roles(found: Table, choices: Choices) -> list[str]:
+def roles(found: SheetTable, choices: Choices) -> list[str]:
     chosen, header = found.chosen_roles(choices, ROLES), found.header
     columns = range(len(header))
     across = [c for c in columns if names_period(header[c])]

@@ -10,8 +10,8 @@ from core.importing.table import listed
 from core.project import streams
 from core.project.edits import scaled, tidy
 from core.project.model import Project, Stream, Yearly
-from core.project.timeline import Span, months_later, timeline
-from core.terms import Path, figures
+from core.project.timeline import DateSpan, months_later, timeline
+from core.terms import InputPath, figures
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,9 @@ class Tonnage:
         total = figures.exact(round(math.fsum(self.tonnes.values()), 3))
         return ["Month" if self.by_month else "Year", "Tonnes"], [*rows, ["Total", total]]
 
-    def changes(self, project: Project, index: int, file: str) -> tuple[dict[Path, Any], list[str]]:
+    def changes(
+        self, project: Project, index: int, file: str
+    ) -> tuple[dict[InputPath, Any], list[str]]:
         """What puts it into a stream, and what the user should know about that."""
         stream = project.at(("waste", index)) or Stream()
         tonnes, how = self._yearly(project, streams.total_tonnes(stream))
@@ -98,7 +100,7 @@ class Tonnage:
             f"the yearly mean of its {count} {noun}{'s' * (count > 1)}, each taken as complete."
         ]
 
-    def _within(self, span: Span) -> float | None:
+    def _within(self, span: DateSpan) -> float | None:
         """The tonnes of a crediting year, split by days; None unless the table has all of it."""
         days, tonnes = 0, 0.0
         for period, amount in self.tonnes.items():

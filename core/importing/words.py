@@ -5,7 +5,7 @@ import unicodedata
 from functools import cache, lru_cache
 
 import resources
-from core.importing.sheets import Cell
+from core.importing.sheets import SheetCell
 from core.project.basics import INERT_TYPES
 
 _NO_FIGURE = {
@@ -33,7 +33,7 @@ _FILLER = re.compile(
 
 
 @lru_cache(maxsize=4096)
-def plain(cell: Cell) -> str:
+def plain(cell: SheetCell) -> str:
     """Lower-case words, without accents or punctuation."""
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text_of(cell)).replace("%", " percent ")
     letters = unicodedata.normalize("NFKD", text.casefold().replace("ı", "i"))
@@ -42,22 +42,22 @@ def plain(cell: Cell) -> str:
     )
 
 
-def text_of(cell: Cell) -> str:
+def text_of(cell: SheetCell) -> str:
     if isinstance(cell, float):
         return f"{cell:.12g}"
     return " ".join("".join(c if c.isprintable() else " " for c in cell).split())
 
 
-def has(cell: Cell, words: str) -> bool:
+def has(cell: SheetCell, words: str) -> bool:
     """Whether the cell holds one of the words, which stand between bars."""
     return bool(re.search(rf"\b({words})(e?s)?\b", plain(cell)))
 
 
-def is_gap(cell: Cell) -> bool:
+def is_gap(cell: SheetCell) -> bool:
     return isinstance(cell, str) and plain(cell) in _NO_FIGURE and not re.match(r"#(?!N/A)", cell)
 
 
-def is_total(cell: Cell) -> bool:
+def is_total(cell: SheetCell) -> bool:
     return bool(TOTAL.search(plain(cell)))
 
 
@@ -69,7 +69,7 @@ def _ranks() -> list[dict[str, str]]:
     ]
 
 
-def waste_types(name: Cell) -> list[str]:
+def waste_types(name: SheetCell) -> list[str]:
     """The types that a name speaks of. Only a single one is an answer."""
     words = re.sub(r"\b(non|not|no|excluding|excl|except|without) \w+", "", plain(name))
     for rank in _ranks():

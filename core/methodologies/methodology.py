@@ -10,7 +10,7 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from core.equations.units import TCO2E
-from core.project.fields import CATALOG, YES_NO, Choice, Step, Table, Text, Topic, declare
+from core.project.fields import CATALOG, YES_NO, Choice, Step, TableField, Text, Topic, declare
 from core.project.inputs import Inputs
 from core.terms import Labelled, Name
 from core.terms.tree import walk
@@ -158,7 +158,7 @@ OWN_COLUMNS = (
     Text("reason", "Reason", optional=True),
 )
 OWN_ALTERNATIVES = declare(
-    Table(
+    TableField(
         "own",
         "Your own alternatives",
         "alternative",

@@ -6,7 +6,7 @@ from core.project.fields import (
     Date,
     Quantity,
     Step,
-    Table,
+    TableField,
     Text,
     Topic,
     declare,
@@ -230,7 +230,7 @@ LOAD = Quantity(
     monitored="waste",
     help="Enter it by year for a ramp-up.",
 )
-SAMPLES = Table(
+SAMPLES = TableField(
     "samples",
     "Sorted samples",
     "sample",

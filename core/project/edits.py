@@ -8,9 +8,9 @@ from typing import Any
 from core.project.fields import path_text
 from core.project.files import from_data
 from core.project.model import Answer, Project, entries_needed
-from core.terms import Path
+from core.terms import InputPath
 
-Changes = Mapping[Path, Any]
+Changes = Mapping[InputPath, Any]
 
 
 def edited(project: Project, changes: Changes) -> Project:
@@ -46,7 +46,7 @@ def _renumber(studies: dict[str, Any], rows: str, removed: int) -> None:
                 by_key[f"{rows}[{int(found[1]) - 1}]{found[2]}"] = value
 
 
-def replaced(whole: Any, path: Path, value: Any) -> Any:
+def replaced(whole: Any, path: InputPath, value: Any) -> Any:
     """A copy with one value changed. It checks nothing, and so is quick enough for a slider."""
     if not path:
         return value
@@ -68,7 +68,7 @@ def years_cut(before: Project, after: Project) -> bool:
     )
 
 
-def _put(data: Any, path: Path, value: Any) -> None:
+def _put(data: Any, path: InputPath, value: Any) -> None:
     """Sets a value, making the objects, lists and rows on the way to it."""
     step, rest = path[0], path[1:]
     if isinstance(step, int):

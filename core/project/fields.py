@@ -12,7 +12,7 @@ from enum import Enum
 from functools import cached_property
 from typing import Any, TypeVar
 
-from core.terms import Name, Path, figures
+from core.terms import InputPath, Name, figures
 from core.terms.labels import split_symbol
 
 MOST_ROWS = 2000
@@ -57,7 +57,7 @@ class Topic:
 class Invalid(ValueError):
     """A value that its field cannot take. `path` leads from the field to the faulty part."""
 
-    def __init__(self, message: str, path: Path = ()) -> None:
+    def __init__(self, message: str, path: InputPath = ()) -> None:
         super().__init__(message)
         self.path = path
 
@@ -78,15 +78,15 @@ class Field:
     optional: bool = field(default=False, kw_only=True)
 
     @cached_property
-    def path(self) -> Path:
+    def path(self) -> InputPath:
         return (self.store, self.key) if self.store else tuple(self.key.split("."))
 
     @property
-    def value_path(self) -> Path:
+    def value_path(self) -> InputPath:
         return (*self.path, "value") if self.store else self.path
 
     @property
-    def note_path(self) -> Path:
+    def note_path(self) -> InputPath:
         return (*self.path, "source") if self.store else ("sources", self.key)
 
     def checked(self, value: Any) -> Any:
@@ -238,7 +238,7 @@ class Breakdown(Quantity):
 
 
 @dataclass(frozen=True, eq=False)
-class Table(Field):
+class TableField(Field):
     """Rows of the same few inputs, such as one row for each type of vehicle."""
 
     noun: str = "row"
@@ -291,14 +291,14 @@ def quoted(value: Any) -> str:
     return f'"{text}"' if isinstance(value, str) else text
 
 
-def path_text(path: Path) -> str:
+def path_text(path: InputPath) -> str:
     """A path as messages and JSON output write it: `waste[0].composition.food`."""
     return "".join(f"[{p}]" if isinstance(p, int) else f".{p}" for p in path).lstrip(".")
 
 
 # Every input that has a place of its own in the file, by its path. Each module declares the
 # inputs that it reads, and importing `core` imports them all.
-CATALOG: dict[Path, Field] = {}
+CATALOG: dict[InputPath, Field] = {}
 _AnyField = TypeVar("_AnyField", bound=Field)
 
 

@@ -6,14 +6,14 @@ import re
 import shutil
 import threading
 from collections.abc import Iterable
-from pathlib import Path as FilePath
+from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
 
 from core.project.fields import Invalid, path_text, quoted
 from core.project.model import FORMAT, Project
-from core.terms import Path
+from core.terms import InputPath
 
 SUFFIX = ".windrow"
 LARGEST_FILE_MB = 50
@@ -29,7 +29,7 @@ _EXPECTED = {
 class ProjectError(Exception):
     """A project that cannot be read, changed or written. The message says why."""
 
-    def __init__(self, message: str, faults: Iterable[tuple[Path, str]] = ()) -> None:
+    def __init__(self, message: str, faults: Iterable[tuple[InputPath, str]] = ()) -> None:
         super().__init__(message)
         self.faults = list(faults)
 
@@ -58,7 +58,7 @@ def from_data(data: Any) -> Project:
     raise ProjectError("\n".join(lines), faults)
 
 
-def _fault(details: Any) -> tuple[Path, str]:
+def _fault(details: Any) -> tuple[InputPath, str]:
     cause = details.get("ctx", {}).get("error")
     if isinstance(cause, Invalid):
         return (*details["loc"], *cause.path), str(cause)
@@ -77,8 +77,8 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def load(path: str | os.PathLike[str]) -> Project:
-    file = FilePath(path)
-    faults: list[tuple[Path, str]] = []
+    file = Path(path)
+    faults: list[tuple[InputPath, str]] = []
     try:
         if file.stat().st_size > LARGEST_FILE_MB * 2**20:
             raise ProjectError(
@@ -124,7 +124,7 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
 
 def write_whole(path: str | os.PathLike[str], content: bytes) -> None:
     """Replaces the file in one step, so that a failure leaves the earlier one as it was."""
-    file = FilePath(path).resolve()
+    file = Path(path).resolve()
     draft = file.parent / f".windrow-{os.getpid()}-{threading.get_native_id()}.tmp"
     try:
         # Replacing a file needs no right to write it, and would replace a device as well.

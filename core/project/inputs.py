@@ -9,9 +9,9 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, TypeVar, cast
 
-from core.project.fields import CATALOG, Breakdown, Choice, Field, Quantity, Table, Topic
+from core.project.fields import CATALOG, Breakdown, Choice, Field, Quantity, TableField, Topic
 from core.project.model import Project
-from core.terms import Axis, Entry, Input, Kind, Name, Origin, Path
+from core.terms import Axis, Entry, Input, InputPath, Kind, Name, Origin
 from resources.rules import Rule
 
 MISSING = Origin(Kind.MISSING)
@@ -40,7 +40,7 @@ class Question(NamedTuple):
 class Gap(NamedTuple):
     """An input that is still needed."""
 
-    path: Path
+    path: InputPath
     label: str
     topic: Topic | None
 
@@ -48,7 +48,7 @@ class Gap(NamedTuple):
 class Problem(NamedTuple):
     """Inputs that cannot be used together. What depends on them stays blank."""
 
-    path: Path
+    path: InputPath
     message: str
     topic: Topic | None
     # True where a value is impossible, and not merely outside the chosen methodology.
@@ -59,13 +59,13 @@ class Inputs:
     def __init__(self, project: Project, rules: Sequence[Rule], time: Axis) -> None:
         self.project = project
         self.time = time
-        self.questions: dict[Path, Question] = {}
-        self.gaps: dict[Path, Gap] = {}
-        self.problems: dict[Path, Problem] = {}
+        self.questions: dict[InputPath, Question] = {}
+        self.gaps: dict[InputPath, Gap] = {}
+        self.problems: dict[InputPath, Problem] = {}
         self._rules = rules
         self._shared: dict[Hashable, Any] = {}
         # The declaration of each number that the user gave, by its path.
-        self.numbers: dict[Path, tuple[Quantity, Entry]] = {}
+        self.numbers: dict[InputPath, tuple[Quantity, Entry]] = {}
         self._leaves: dict[tuple[Any, ...], Input] = {}
 
     def answer(
@@ -138,11 +138,13 @@ class Inputs:
         source = self.project.at(field.note_path) or ""
         return Amounts(self, field, field.value_path, field.label, field.topic, source)
 
-    def table(self, field: Table) -> Rows:
+    def table(self, field: TableField) -> Rows:
         self.questions.setdefault(field.path, Question(field))
         return Rows(self, field)
 
-    def entry(self, value: Any, path: Path, label: str, topic: Topic | None, source: str) -> Entry:
+    def entry(
+        self, value: Any, path: InputPath, label: str, topic: Topic | None, source: str
+    ) -> Entry:
         """The user's number, or yearly numbers. A blank is noted as a gap."""
         if isinstance(value, list):
             value = tuple([*value, *[None] * len(self.time)][: len(self.time)])
@@ -165,7 +167,7 @@ class Inputs:
                 self.numbers[entry.path] = (field, entry)
         return Input(name or field.name, entries, self.time, items, field.monitored)
 
-    def need(self, path: Path, label: str, topic: Topic | None) -> None:
+    def need(self, path: InputPath, label: str, topic: Topic | None) -> None:
         self.gaps.setdefault(path, Gap(path, label, topic))
 
     def refuse(self, problem: Problem) -> None:
@@ -228,7 +230,7 @@ def usual(answer: Any) -> Default:
     return assumed(answer, USUAL)
 
 
-def blank(name: Name, *paths: Path) -> Input:
+def blank(name: Name, *paths: InputPath) -> Input:
     """A quantity that cannot be worked out until the inputs at `paths` are given or mended."""
     return Input(name, [Entry(None, MISSING, needs=paths)])
 
@@ -246,7 +248,7 @@ class Amounts:
 
     inputs: Inputs
     field: Breakdown
-    path: Path
+    path: InputPath
     label: str
     topic: Topic | None
     source: str
@@ -280,7 +282,7 @@ class Amounts:
 class Rows:
     """The rows of a table, read column by column. An empty table reads as one blank row."""
 
-    def __init__(self, inputs: Inputs, table: Table) -> None:
+    def __init__(self, inputs: Inputs, table: TableField) -> None:
         self._inputs, self._table = inputs, table
         self._given = inputs.project.at(table.value_path) or []
         self._source = inputs.project.at(table.note_path) or ""
@@ -340,7 +342,7 @@ class Rows:
         entries = [e if e.path else replace(e, needs=tuple(needs)) for e in leaf.entries]
         return self._inputs.leaf(family, entries, self.axis)
 
-    def _cells(self, column: Field) -> list[tuple[Path, str]]:
+    def _cells(self, column: Field) -> list[tuple[InputPath, str]]:
         return [
             (
                 (*self._table.value_path, row, column.key),

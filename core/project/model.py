@@ -23,7 +23,7 @@ from core.project.fields import (
     checked_part,
     unknown_key,
 )
-from core.terms import Path
+from core.terms import InputPath
 
 FORMAT = 1
 MOST_SCENARIOS = 50
@@ -57,7 +57,7 @@ class Declared:
 _ROWS = pydantic.Field(max_length=MOST_ROWS)
 
 
-class Part(BaseModel):
+class FilePart(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
     @pydantic.model_validator(mode="before")
@@ -72,31 +72,31 @@ class Part(BaseModel):
         return {key: value for key, value in data.items() if value is not None}
 
 
-class Answer(Part):
+class Answer(FilePart):
     """A value with the user's source, evidence or reason for it."""
 
     value: Any = None
     source: Annotated[str, Declared(NOTE)] = ""
 
 
-class Crediting(Part):
+class Crediting(FilePart):
     start: Annotated[datetime.date | None, Declared(basics.START)] = None
     years: Annotated[int | None, Declared(basics.YEARS)] = None
 
 
-class Site(Part):
+class Site(FilePart):
     kind: Annotated[str | None, Declared(basics.SITE_KIND)] = None
     climate: Annotated[str | None, Declared(basics.CLIMATE)] = None
     decay_model: Annotated[str | None, Declared(basics.DECAY_MODEL)] = None
 
 
-class Daily(Part):
+class Daily(FilePart):
     tonnes: Annotated[float | None, Declared(basics.DAILY_TONNES)] = None
     days: Annotated[Yearly | None, Declared(basics.OPERATING_DAYS)] = None
     load: Annotated[Yearly | None, Declared(basics.LOAD)] = None
 
 
-class Stream(Part):
+class Stream(FilePart):
     name: Annotated[str, Declared(basics.STREAM_NAME)] = ""
     process: Annotated[str | None, Declared(basics.PROCESS)] = None
     baseline: Annotated[str | None, Declared(basics.STREAM_BASELINE)] = None
@@ -123,7 +123,7 @@ class Stream(Part):
         return self
 
 
-class Line(Part):
+class Line(FilePart):
     name: Annotated[str, Declared(money.LINE_NAME)] = ""
     kind: Annotated[str | None, Declared(money.LINE_KIND)] = None
     per: Annotated[str | None, Declared(money.LINE_PER)] = None
@@ -131,7 +131,7 @@ class Line(Part):
     source: Annotated[str, Declared(money.LINE_SOURCE)] = ""
 
 
-class Finance(Part):
+class Finance(FilePart):
     currency: Annotated[str, Declared(money.CURRENCY)] = ""
     years: Annotated[int | None, Declared(money.YEARS)] = None
     first_year: Annotated[int | None, Declared(money.FIRST_YEAR)] = None
@@ -165,18 +165,18 @@ class Finance(Part):
     lines: Annotated[list[Line], _ROWS] = []
 
 
-Number = Annotated[float, Declared(Quantity("value", "Value", low=-1e15))]
+_LeverValue = Annotated[float, Declared(Quantity("value", "Value", low=-1e15))]
 
 
-class Scenario(Part):
+class Scenario(FilePart):
     name: Annotated[str, Declared(NOTE)] = ""
     # What-if values, by the key of their slider.
-    values: dict[Annotated[str, Declared(NOTE)], Number] = {}
+    values: dict[Annotated[str, Declared(NOTE)], _LeverValue] = {}
 
 
-class Range(Part):
-    low: Number | None = None
-    high: Number | None = None
+class Range(FilePart):
+    low: _LeverValue | None = None
+    high: _LeverValue | None = None
 
     @pydantic.model_validator(mode="after")
     def _in_order(self) -> Self:
@@ -185,14 +185,14 @@ class Range(Part):
         return self
 
 
-class Studies(Part):
+class Studies(FilePart):
     """What-if work, which no figure of the PDD depends on."""
 
     scenarios: Annotated[list[Scenario], pydantic.Field(max_length=MOST_SCENARIOS)] = []
     ranges: dict[Annotated[str, Declared(NOTE)], Range] = {}
 
 
-class Project(Part):
+class Project(FilePart):
     format: Literal[1] = 1
     title: Annotated[str, Declared(basics.TITLE)] = ""
     programme: Annotated[str | None, Declared(basics.PROGRAMME)] = None
@@ -256,7 +256,7 @@ class Project(Part):
                 raise Invalid(message, path)
         return self
 
-    def at(self, path: Path) -> Any:
+    def at(self, path: InputPath) -> Any:
         """The value at a path, or None where nothing is entered."""
         value: Any = self
         for step in path:
@@ -270,7 +270,7 @@ class Project(Part):
                 return None
         return value
 
-    def yearly_lists(self) -> Iterator[tuple[Path, list[float | None], Field]]:
+    def yearly_lists(self) -> Iterator[tuple[InputPath, list[float | None], Field]]:
         """Each list of yearly amounts, with the input that says how many years there are."""
         for section in ("waste", "parameters", "finance"):
             years_field = money.YEARS if section == "finance" else basics.YEARS
@@ -287,14 +287,14 @@ def entries_needed(years_field: Field, years: int | None) -> int | None:
     return years and years + (years_field is money.YEARS)
 
 
-def _number_lists(value: Any, path: Path) -> Iterator[tuple[Path, list[float | None]]]:
-    if isinstance(value, Part):
+def _number_lists(value: Any, path: InputPath) -> Iterator[tuple[InputPath, list[float | None]]]:
+    if isinstance(value, FilePart):
         value = value.__dict__
     if isinstance(value, dict):
         for key, part in value.items():
-            if isinstance(part, Part | dict | list):
+            if isinstance(part, FilePart | dict | list):
                 yield from _number_lists(part, (*path, key))
-    elif value and not isinstance(value[0], Part | dict):
+    elif value and not isinstance(value[0], FilePart | dict):
         yield path, value
     else:
         for index, part in enumerate(value):

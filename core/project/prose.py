@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from core.project.fields import YES_NO, Choice, Field, Invalid, Table, Text, quoted
+from core.project.fields import YES_NO, Choice, Field, Invalid, TableField, Text, quoted
 
 LARGEST_PICTURE_MB, MOST_MEGAPIXELS = 5, 25
 FIGURES = {
@@ -66,7 +66,7 @@ class _Picture(Field):
         return value
 
 
-_RUNS = Table(
+_RUNS = TableField(
     "runs",
     "Runs",
     columns=(
@@ -76,7 +76,7 @@ _RUNS = Table(
         Choice("italic", "", YES_NO),
     ),
 )
-BLOCKS = Table(
+BLOCKS = TableField(
     "",
     "",
     columns=(

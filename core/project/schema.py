@@ -5,7 +5,7 @@ from types import NoneType, UnionType
 from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints
 
 from core.project import fields
-from core.project.model import FORMAT, STORES, Declared, Part, Project
+from core.project.model import FORMAT, STORES, Declared, FilePart, Project
 from core.project.prose import BLOCKS, Prose
 
 Schema = dict[str, Any]
@@ -43,7 +43,7 @@ def _value(field: fields.Field) -> Schema:
             return {"enum": [*field.options, None]}
         case fields.Date():
             return {"type": ["string", "null"], "format": "date"}
-        case fields.Table():
+        case fields.TableField():
             return _list(_object({column.key: _described(column) for column in field.columns}))
         case Prose():
             return {"$ref": "#/$defs/prose"}
@@ -70,7 +70,7 @@ def _typed(annotation: Any) -> Schema:
         return _list(_typed(parts[0]))
     if origin is dict:
         return {"type": ["object", "null"], "additionalProperties": _typed(parts[1])}
-    if isinstance(annotation, type) and issubclass(annotation, Part):
+    if isinstance(annotation, type) and issubclass(annotation, FilePart):
         hints = get_type_hints(annotation, include_extras=True)
         return _object({name: _typed(hints[name]) for name in annotation.model_fields})
     return {"type": ["string", "null"]}

@@ -8,7 +8,7 @@ import resources
 from core.project import basics
 from core.project.edits import scaled, tidy
 from core.project.model import Project, Stream, Yearly
-from core.terms import Path
+from core.terms import InputPath
 
 PLACEHOLDER = "Placeholder:"
 
@@ -94,7 +94,9 @@ def in_form(stream: Stream, wanted: str, mix: dict[str, float] | None = None) ->
     }
 
 
-def with_mix(stream: Stream, index: int, mix: dict[str, float], source: str) -> dict[Path, Any]:
+def with_mix(
+    stream: Stream, index: int, mix: dict[str, float], source: str
+) -> dict[InputPath, Any]:
     """The changes that give a stream new shares, with its tonnage as it was."""
     wanted = form(stream)
     # Without a tonnage, tonnes by type could not hold the shares.

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from core.terms import Axis, Grouping, Share, figures
 
-Span = tuple[date, date]
+DateSpan = tuple[date, date]
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class Timeline:
     length: int | None
 
     @cached_property
-    def spans(self) -> list[Span]:
+    def spans(self) -> list[DateSpan]:
         """The first day of each crediting year and the day after its last."""
         if self.start is None or self.length is None:
             return []
@@ -35,7 +35,7 @@ class Timeline:
         return Axis("y", "Year", keys, labels, is_time=True)
 
     @cached_property
-    def vintage_spans(self) -> list[Span]:
+    def vintage_spans(self) -> list[DateSpan]:
         if not self.spans:
             return []
         first, after = self.spans[0][0], self.spans[-1][1]
@@ -70,7 +70,7 @@ class Timeline:
         return Grouping(self.months, self.years, shares)
 
     @cached_property
-    def parts(self) -> "Parts":
+    def parts(self) -> "YearParts":
         """The crediting years cut at each New Year."""
         assert self.start is not None
         spans = list(
@@ -84,7 +84,7 @@ class Timeline:
         )
         months = list(pairwise(months_later(self.start, n) for n in range(len(self.months) + 1)))
         by_days = _by_days(self.spans, spans)
-        return Parts(
+        return YearParts(
             Grouping(self.years, axis, by_days, weight=("days_p", "days_y")),
             Grouping(self.years, axis, tuple((Share(share.period),) for (share,) in by_days)),
             Grouping(self.months, axis, _by_days(months, spans)),
@@ -92,7 +92,7 @@ class Timeline:
         )
 
 
-class Parts(NamedTuple):
+class YearParts(NamedTuple):
     """Ways onto the parts of crediting years that lie in one calendar year, and on from there."""
 
     amounts: Grouping
@@ -123,7 +123,7 @@ def _year_label(first: date, after: date) -> str:
     return str(first.year) if first.year == last.year else f"{first.year}/{last.year % 100:02}"
 
 
-def _by_days(sources: list[Span], targets: list[Span]) -> tuple[tuple[Share, ...], ...]:
+def _by_days(sources: list[DateSpan], targets: list[DateSpan]) -> tuple[tuple[Share, ...], ...]:
     return tuple(
         tuple(
             Share(period, days, (after - first).days)

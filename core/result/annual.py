@@ -8,7 +8,7 @@ from typing import NamedTuple
 from core.methodologies.methodology import Emissions
 from core.project import basics
 from core.project.inputs import blank
-from core.project.timeline import Span, Timeline, last_day
+from core.project.timeline import DateSpan, Timeline, last_day
 from core.result.vintages import by_calendar_year
 from core.terms import Axis, Labelled, Name, Named, Regrouped, figures, floor, total
 from core.terms.labels import split_symbol
@@ -25,7 +25,7 @@ VINTAGE_ROUNDING = (
 )
 
 
-class Cell(NamedTuple):
+class AnnualCell(NamedTuple):
     """A printed figure, and the term whose derivation explains it."""
 
     printed: int | None
@@ -36,18 +36,18 @@ class Cell(NamedTuple):
         return figures.fixed(self.printed)
 
 
-class Row(NamedTuple):
+class AnnualRow(NamedTuple):
     label: str
     first: date | None
     last: date | None
-    cells: dict[str, Cell]
+    cells: dict[str, AnnualCell]
 
 
 @dataclass(frozen=True)
-class Table:
+class AnnualTable:
     time: Axis
-    rows: list[Row]
-    total: dict[str, Cell]
+    rows: list[AnnualRow]
+    total: dict[str, AnnualCell]
 
     @property
     def average(self) -> int | None:
@@ -69,12 +69,12 @@ def _rounded(key: str, values: list[float | None]) -> list[int | None]:
     return [None if value is None else rounding(value) for value in values]
 
 
-def by_year(emissions: Emissions, whole_reductions: Labelled, timeline: Timeline) -> Table:
+def by_year(emissions: Emissions, whole_reductions: Labelled, timeline: Timeline) -> AnnualTable:
     time = timeline.years
     columns, totals = {}, {}
     for key, term in emissions.columns.items():
         printed = _rounded(key, term.over(time)) if timeline.length else []
-        columns[key] = [Cell(value, term, period) for period, value in enumerate(printed)]
+        columns[key] = [AnnualCell(value, term, period) for period, value in enumerate(printed)]
         base = split_symbol(term.name.symbol)[0]
         name = Name(f"{base}_{{total}}", f"{term.name.label} over the crediting period", "tCO₂e")
         whole = floor(term + 0.5).named(
@@ -85,14 +85,14 @@ def by_year(emissions: Emissions, whole_reductions: Labelled, timeline: Timeline
             if timeline.length
             else blank(name, basics.YEARS.path)
         )
-        totals[key] = Cell(None if (figure := summed.at()) is None else int(figure), summed)
-    return Table(time, _rows(time, timeline.spans, columns), totals)
+        totals[key] = AnnualCell(None if (figure := summed.at()) is None else int(figure), summed)
+    return AnnualTable(time, _rows(time, timeline.spans, columns), totals)
 
 
-def by_vintage(emissions: Emissions, years: Table, timeline: Timeline) -> Table:
+def by_vintage(emissions: Emissions, years: AnnualTable, timeline: Timeline) -> AnnualTable:
     """The same emissions by calendar year, rounded so that the totals stay the same."""
     time = timeline.vintages
-    columns: dict[str, list[Cell]] = {key: [] for key in emissions.columns}
+    columns: dict[str, list[AnnualCell]] = {key: [] for key in emissions.columns}
     for key, term in emissions.columns.items() if timeline.spans else ():
         symbol = f"{split_symbol(term.name.symbol)[0]}_v"
         name = replace(
@@ -101,12 +101,12 @@ def by_vintage(emissions: Emissions, years: Table, timeline: Timeline) -> Table:
         split = Named(name, by_calendar_year(term, timeline))
         values = split.over(time)
         printed = _apportioned(values, _rounded(key, values), years.total[key].printed)
-        columns[key] = [Cell(value, split, period) for period, value in enumerate(printed)]
-    return Table(time, _rows(time, timeline.vintage_spans, columns), years.total)
+        columns[key] = [AnnualCell(value, split, period) for period, value in enumerate(printed)]
+    return AnnualTable(time, _rows(time, timeline.vintage_spans, columns), years.total)
 
 
 def credits_by_vintage(
-    years: Table, vintages: Table, credits: Labelled, timeline: Timeline
+    years: AnnualTable, vintages: AnnualTable, credits: Labelled, timeline: Timeline
 ) -> list[int | None]:
     """The reductions themselves, unless a negative year has to be made good."""
     printed = [row.cells["reductions"].printed for row in (*vintages.rows, *years.rows)]
@@ -136,9 +136,11 @@ def _apportioned(
     return list(result)
 
 
-def _rows(time: Axis, spans: list[Span], columns: dict[str, list[Cell]]) -> list[Row]:
+def _rows(
+    time: Axis, spans: list[DateSpan], columns: dict[str, list[AnnualCell]]
+) -> list[AnnualRow]:
     return [
-        Row(
+        AnnualRow(
             time.labels[period],
             spans[period][0] if spans else None,
             last_day(spans[period][1]) if spans else None,

@@ -28,7 +28,7 @@ from core.project.programmes import Programme, programme_of, suggested_gwp
 from core.project.timeline import Timeline, timeline
 from core.result import annual
 from core.result.claims import ask_claims
-from core.terms import Labelled, Path, Term, total
+from core.terms import InputPath, Labelled, Term, total
 from core.terms.tree import needs
 from resources.rules import rule
 
@@ -56,14 +56,14 @@ class Result:
     credits: Labelled
     finance: Appraisal
     # The inputs that the figures still need. Answers in words are not among them.
-    missing: tuple[Path, ...]
+    missing: tuple[InputPath, ...]
 
     @cached_property
-    def by_year(self) -> annual.Table:
+    def by_year(self) -> annual.AnnualTable:
         return annual.by_year(self.emissions, self.whole_reductions, self.timeline)
 
     @cached_property
-    def by_vintage(self) -> annual.Table:
+    def by_vintage(self) -> annual.AnnualTable:
         return annual.by_vintage(self.emissions, self.by_year, self.timeline)
 
     @cached_property
@@ -83,16 +83,16 @@ class Result:
         return self._assessment.additionality
 
     @cached_property
-    def questions(self) -> dict[Path, Question]:
+    def questions(self) -> dict[InputPath, Question]:
         """All that the calculation and the verdicts asked."""
         return {path: one for inputs in self._all_inputs for path, one in inputs.questions.items()}
 
     @cached_property
-    def gaps(self) -> dict[Path, Gap]:
+    def gaps(self) -> dict[InputPath, Gap]:
         return {path: one for inputs in self._all_inputs for path, one in inputs.gaps.items()}
 
     @property
-    def problems(self) -> dict[Path, Problem]:
+    def problems(self) -> dict[InputPath, Problem]:
         return self.inputs.problems
 
     @cached_property

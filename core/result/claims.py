@@ -1,6 +1,6 @@
 """The figures that an existing PDD claims, entered so that they can be checked."""
 
-from core.project.fields import Choice, Quantity, Step, Table, Text, Topic, Year, declare
+from core.project.fields import Choice, Quantity, Step, TableField, Text, Topic, Year, declare
 from core.project.inputs import Inputs, usual
 
 CLAIMS = Topic("Figures that a document claims", Step.REVIEW)
@@ -32,7 +32,7 @@ BASIS = declare(
     )
 )
 YEARS = declare(
-    Table(
+    TableField(
         "years",
         "Claimed yearly figures",
         "row",
@@ -48,7 +48,7 @@ YEARS = declare(
     )
 )
 OTHERS = declare(
-    Table(
+    TableField(
         "figures",
         "Claimed totals and indicators",
         "figure",

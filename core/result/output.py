@@ -7,7 +7,7 @@ from core.finance.appraisal import Appraisal
 from core.finance.cash_flows import View
 from core.finance.indicators import Case
 from core.project.fields import path_text
-from core.result.annual import Row
+from core.result.annual import AnnualRow
 from core.result.calculation import Result
 from core.terms import total
 
@@ -50,7 +50,7 @@ def _day(day: date | None) -> str | None:
     return None if day is None else day.isoformat()
 
 
-def _columns(row: Row) -> dict[str, float | None]:
+def _columns(row: AnnualRow) -> dict[str, float | None]:
     return {key: cell.term.at(cell.period) for key, cell in row.cells.items()}
 
 

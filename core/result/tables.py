@@ -12,7 +12,7 @@ from core.terms import Labelled, figures
 CROSSING_NOTE = "A figure marked * reaches the benchmark."
 
 
-class Figure(NamedTuple):
+class FigureCell(NamedTuple):
     text: str
     term: Labelled | None = None
     period: int = 0
@@ -25,7 +25,7 @@ class FigureTable(NamedTuple):
     corner: str
     header: Sequence[str]
     titles: Sequence[str]
-    rows: Sequence[Sequence[Figure]]
+    rows: Sequence[Sequence[FigureCell]]
 
 
 def indicators(result: Result) -> FigureTable:
@@ -33,7 +33,7 @@ def indicators(result: Result) -> FigureTable:
     cases = finance.cases
     rows = {
         view.label: [
-            Figure(irr_text(c), c.irr)
+            FigureCell(irr_text(c), c.irr)
             for c in (finance.case(view, False), finance.case(view, True))
         ]
         for view in finance.views
@@ -42,7 +42,7 @@ def indicators(result: Result) -> FigureTable:
     value = {
         f"Net present value at {rate}"
         if finance.discount_rate.at() is not None
-        else "Net present value": [Figure(npv_text(c), c.npv) for c in cases]
+        else "Net present value": [FigureCell(npv_text(c), c.npv) for c in cases]
     }
     # Without a single IRR, the present value is the indicator to read first.
     rows = (
@@ -50,7 +50,7 @@ def indicators(result: Result) -> FigureTable:
         if any(case.amounts and len(case.rates) != 1 for case in cases)
         else rows | value
     )
-    rows["Payback period"] = [Figure(payback_text(case), case.payback) for case in cases]
+    rows["Payback period"] = [FigureCell(payback_text(case), case.payback) for case in cases]
     return FigureTable(
         "Financial indicators",
         "Indicator",
@@ -64,7 +64,7 @@ def cash_flows(result: Result, case: Case) -> FigureTable:
     time, currency = result.finance.time, result.finance.currency
     rows = [
         [
-            Figure(
+            FigureCell(
                 figures.fixed(term.at(year), case.decimals), term, year, marked=term is case.flows
             )
             for term in case.rows
@@ -75,12 +75,12 @@ def cash_flows(result: Result, case: Case) -> FigureTable:
     return FigureTable(caption, "Year", [case.heading(term) for term in case.rows], time.keys, rows)
 
 
-def _outcome(case: Case) -> Figure:
+def _outcome(case: Case) -> FigureCell:
     crossed = bool(case.reaches_benchmark)
     if len(case.rates) == 1:
-        return Figure(irr_text(case) + " *" * crossed, case.irr, marked=crossed)
+        return FigureCell(irr_text(case) + " *" * crossed, case.irr, marked=crossed)
     value = figures.fixed(case.value_at_benchmark.at(), case.decimals)
-    return Figure(f"NPV {value}" + " *" * crossed, case.value_at_benchmark, marked=crossed)
+    return FigureCell(f"NPV {value}" + " *" * crossed, case.value_at_benchmark, marked=crossed)
 
 
 def one_way(result: Result) -> FigureTable:
@@ -91,9 +91,9 @@ def one_way(result: Result) -> FigureTable:
         outcomes = map(_outcome, (variable.lower, base, variable.higher))
         rows.append(
             [
-                Figure(f"{variable.share:.0%}".replace("%", " %")),
+                FigureCell(f"{variable.share:.0%}".replace("%", " %")),
                 *outcomes,
-                Figure("none" if change is None else signed(change)),
+                FigureCell("none" if change is None else signed(change)),
             ]
         )
     lower, higher = (signed(factor - 1) for factor in sensitivity.factors)
@@ -146,10 +146,10 @@ def comparison(result: Result) -> FigureTable:
     rows = [
         [
             *(
-                Figure(figures.fixed(term.at(0, o.item), decimals), term, 0, o.item)
+                FigureCell(figures.fixed(term.at(0, o.item), decimals), term, 0, o.item)
                 for term in (o.cost, o.value)
             ),
-            Figure(
+            FigureCell(
                 figures.computed(fee) + " (lowest)" * (fee is not None and fee == lowest),
                 o.gate_fee,
                 0,

@@ -8,17 +8,17 @@ from typing import NamedTuple
 from core.finance.indicators import Case
 from core.methodologies.parts.disposal_site import METHANE_FRACTION
 from core.methodologies.parts.warming import GWP_CH4
-from core.project.timeline import Span
+from core.project.timeline import DateSpan
 from core.result import Result, annual, claims
 from core.review.finding import Finding, Severity
-from core.terms import Decay, Labelled, Path, Sum, figures, tree
+from core.terms import Decay, InputPath, Labelled, Sum, figures, tree
 
 # Documents round each part of a sum, so a yearly figure may be this far from ours.
 _TONNES, _RELATIVE, _POINTS = 2, 0.001, 0.06
 
 
 class Compared(NamedTuple):
-    path: Path
+    path: InputPath
     # What the figure is, and for a yearly one its year.
     figure: str
     year: int | None
@@ -56,7 +56,7 @@ class Compared(NamedTuple):
         )
 
 
-def _table(result: Result) -> annual.Table:
+def _table(result: Result) -> annual.AnnualTable:
     return (
         result.by_year
         if result.project.at(claims.BASIS.value_path) == "crediting"
@@ -64,7 +64,7 @@ def _table(result: Result) -> annual.Table:
     )
 
 
-def _row(result: Result, year: int) -> annual.Row | None:
+def _row(result: Result, year: int) -> annual.AnnualRow | None:
     return next((row for row in _table(result).rows if row.first and row.first.year == year), None)
 
 
@@ -241,7 +241,7 @@ def contradictions(result: Result) -> Iterator[Finding]:
             yield _finding("claims-disagree", npv, message)
 
 
-def _carbon_by(result: Result, row: annual.Row) -> float | None:
+def _carbon_by(result: Result, row: annual.AnnualRow) -> float | None:
     """The degradable carbon of all the waste delivered by the end of a period."""
     methane, spans = result.emissions.terms.get("swds_methane"), result.timeline.spans
     carbon = 0.0
@@ -257,7 +257,7 @@ def _carbon_by(result: Result, row: annual.Row) -> float | None:
     return carbon
 
 
-def _elapsed(span: Span, row: annual.Row) -> float:
+def _elapsed(span: DateSpan, row: annual.AnnualRow) -> float:
     assert row.last is not None
     return min(1, max(0, ((row.last - span[0]).days + 1) / (span[1] - span[0]).days))
 

@@ -6,7 +6,7 @@ from enum import Enum
 from core.project.basics import STREAMS
 from core.project.fields import CATALOG, Step, Topic, path_text
 from core.project.money import CASH
-from core.terms import Path
+from core.terms import InputPath
 
 MISSING = "missing"
 
@@ -22,7 +22,7 @@ class Finding:
     code: str
     severity: Severity
     # The input to look at.
-    path: Path
+    path: InputPath
     topic: Topic | None
     # What is wrong, with the figures, and what to do about it.
     message: str
@@ -59,10 +59,10 @@ class Finding:
         return self.topic.step if self.topic else Step.PROJECT
 
 
-def topic_of(path: Path) -> Topic | None:
+def topic_of(path: InputPath) -> Topic | None:
     field = CATALOG.get(path[:2]) or CATALOG.get(path[:1])
     return field.topic if field else {"waste": STREAMS, "finance": CASH}.get(str(path[0]))
 
 
-def warning(code: str, path: Path, message: str, rule: str) -> Finding:
+def warning(code: str, path: InputPath, message: str, rule: str) -> Finding:
     return Finding(code, Severity.WARNING, path, topic_of(path), message, rule)

@@ -9,7 +9,7 @@ from core.project.fields import CATALOG, Quantity
 from core.project.inputs import USUAL, Question
 from core.result import Result
 from core.review.finding import MISSING, Finding, Severity, topic_of
-from core.terms import Draws, Path, figures, total
+from core.terms import Draws, InputPath, figures, total
 
 _SLIPS = {1000: "a thousand times", 100: "a hundred times", 1_000_000: "a million times"}
 _SOURCED = "A value that replaces a default needs a source"
@@ -71,7 +71,7 @@ def implausible(result: Result) -> Iterator[Finding]:
         )
 
 
-def _overrides(result: Result) -> Iterator[tuple[Path, Question, Quantity, float]]:
+def _overrides(result: Result) -> Iterator[tuple[InputPath, Question, Quantity, float]]:
     """The single numbers that differ from a rule's default."""
     for path, question in result.questions.items():
         field, default, value = (

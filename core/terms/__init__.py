@@ -14,7 +14,7 @@ from core.terms.functions import (
     total,
     when,
 )
-from core.terms.labels import Axis, Entry, Grouping, Kind, Name, Origin, Path, Share
+from core.terms.labels import Axis, Entry, Grouping, InputPath, Kind, Name, Origin, Share
 from core.terms.term import (
     Decay,
     Input,
@@ -37,6 +37,7 @@ __all__ = [
     "Entry",
     "Grouping",
     "Input",
+    "InputPath",
     "InternalRate",
     "Kind",
     "Labelled",
@@ -44,7 +45,6 @@ __all__ = [
     "Named",
     "Number",
     "Origin",
-    "Path",
     "Recurrence",
     "Regrouped",
     "Share",

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 # Where a value sits in a project, such as ("waste", 0, "composition", "food").
-Path = tuple[str | int, ...]
+InputPath = tuple[str | int, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,9 +117,9 @@ class Entry:
 
     value: float | tuple[float | None, ...] | None
     origin: Origin
-    path: Path = ()
+    path: InputPath = ()
     # The unanswered inputs that keep the value blank.
-    needs: tuple[Path, ...] = ()
+    needs: tuple[InputPath, ...] = ()
 
 
 def split_symbol(symbol: str) -> tuple[str, str]:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 import numpy as np
 from numpy.typing import ArrayLike
 
-from core.terms.labels import Path
+from core.terms.labels import InputPath
 from core.terms.term import Array, Input, Labelled, Named, Term
 
 
@@ -52,7 +52,7 @@ def parts(equation: Named) -> list[Labelled]:
     return [term for term in below if isinstance(term, Labelled)]
 
 
-def needs(*roots: Term) -> list[Path]:
+def needs(*roots: Term) -> list[InputPath]:
     """The unanswered inputs that the terms depend on."""
     leaves = inputs(*roots)
     return list(dict.fromkeys(p for leaf in leaves for entry in leaf.entries for p in entry.needs))
@@ -66,8 +66,8 @@ class Draws:
 
     def __init__(
         self,
-        values: Mapping[Path, ArrayLike] | None = None,
-        factors: Mapping[Path, ArrayLike] | None = None,
+        values: Mapping[InputPath, ArrayLike] | None = None,
+        factors: Mapping[InputPath, ArrayLike] | None = None,
     ) -> None:
         self._values = {path: np.atleast_1d(v) for path, v in (values or {}).items()}
         self._factors = {path: np.atleast_1d(v) for path, v in (factors or {}).items()}

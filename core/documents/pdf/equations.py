@@ -53,7 +53,7 @@ def _outlines(svg: str) -> str:
 
 
 class _Line(Flowable):  # type: ignore[misc]
-    def __init__(self, line: typeset.Line, left: float, room: float) -> None:
+    def __init__(self, line: typeset.TypesetLine, left: float, room: float) -> None:
         super().__init__()
         self._svg, self._left, self._scale = line.svg, left, min(1, room / line.width)
         self.width, self.height = paper.WIDTH, line.height * self._scale + 4

@@ -10,7 +10,7 @@ from reportlab import platypus
 from reportlab.lib.styles import ParagraphStyle
 
 from core.documents import blocks
-from core.documents.blocks import Span, Text
+from core.documents.blocks import RichText, Span
 from core.documents.layout import drawings, paper
 from core.documents.layout.fonts import BOLD, BOLD_ITALIC, ITALIC, REGULAR, Fonts
 from core.documents.pdf import style
@@ -33,7 +33,7 @@ class Flow:
         self.fonts = Fonts()
         self._captions = Counter[str]()
 
-    def markup(self, text: Text, bold: bool = False) -> str:
+    def markup(self, text: RichText, bold: bool = False) -> str:
         return "".join(self._span(replace(s, bold=True) if bold else s) for s in blocks.spans(text))
 
     def _span(self, span: Span) -> str:
@@ -44,7 +44,9 @@ class Flow:
         ).replace("\n", "<br/>")
         return f'<sub rise="2" size="7.5">{text}</sub>' if span.subscript and text else text
 
-    def paragraph(self, text: Text, look: ParagraphStyle, bold: bool = False, **more: Any) -> Any:
+    def paragraph(
+        self, text: RichText, look: ParagraphStyle, bold: bool = False, **more: Any
+    ) -> Any:
         return platypus.Paragraph(self.markup(text, bold), look, **more)
 
     def flowables(self, block: blocks.Block) -> list[Any]:

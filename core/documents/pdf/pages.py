@@ -6,14 +6,15 @@ from typing import Any
 from reportlab import platypus
 
 from core.documents import blocks
-from core.documents.blocks import Document, Heading, Progress
+from core.documents.blocks import Heading, Manuscript
 from core.documents.layout import paper
 from core.documents.pdf import style
 from core.documents.pdf.flow import Flow, with_page_breaks
+from core.progress import Progress
 from core.version import VERSION
 
 
-def write_pdf(document: Document, progress: Progress) -> tuple[bytes, list[str]]:
+def write_pdf(document: Manuscript, progress: Progress) -> tuple[bytes, list[str]]:
     """The file's content, and notes about characters that could not be printed."""
     flow, output = Flow(), io.BytesIO()
     story, landscape = _front(document, flow), False
@@ -38,7 +39,7 @@ def _turn(template: str) -> list[Any]:
     return [platypus.NextPageTemplate(template), platypus.PageBreakIfNotEmpty()]
 
 
-def _front(document: Document, flow: Flow) -> list[Any]:
+def _front(document: Manuscript, flow: Flow) -> list[Any]:
     if not document.whole:
         return [
             flow.paragraph(document.title, style.EXTRACT_TITLE, bold=True),
@@ -62,7 +63,7 @@ def _anchor(heading: Heading) -> str:
     return "section-" + heading.number.replace(" ", "-")
 
 
-def _contents(document: Document, flow: Flow) -> Any:
+def _contents(document: Manuscript, flow: Flow) -> Any:
     def link(heading: Heading, text: str) -> Any:
         return platypus.Paragraph(
             f'<a href="#{_anchor(heading)}">{flow.markup(text, heading.level == 1)}</a>', style.CELL
@@ -96,7 +97,7 @@ class _Later(platypus.Flowable):  # type: ignore[misc]
 
 
 class _Pages(platypus.BaseDocTemplate):  # type: ignore[misc]
-    def __init__(self, output: io.BytesIO, document: Document, flow: Flow) -> None:
+    def __init__(self, output: io.BytesIO, document: Manuscript, flow: Flow) -> None:
         super().__init__(
             output,
             pagesize=paper.PAGE,

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 from datetime import date
 
 from core.additionality import questions as q
-from core.documents.blocks import Block, Heading, Paragraph, Table, Text, gap
+from core.documents.blocks import Block, Heading, Paragraph, RichText, Table, gap
 from core.documents.sections import finance
 from core.documents.sections.common import conclusion, justifications
 from core.project import fields
@@ -34,7 +34,7 @@ def evidence(result: Result, topic: Topic) -> list[Block]:
         [field.label, figures.day(value) if isinstance(value, date) else field.written(value), note]
         for field, *_ in result.questions.values()
         if field.topic is topic
-        and not isinstance(field, fields.Table)
+        and not isinstance(field, fields.TableField)
         and (note := result.project.at(field.note_path))
         and (value := result.project.at(field.value_path)) is not None
     ]
@@ -50,7 +50,7 @@ def _investment(result: Result) -> list[Block]:
 
 
 def _barriers(result: Result) -> list[Block]:
-    rows: list[list[Text]] = [
+    rows: list[list[RichText]] = [
         [
             q.BARRIER_KIND.written(one.kind) if one.kind else gap("kind"),
             one.description or gap("description"),

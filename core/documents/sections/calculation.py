@@ -2,7 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 
-from core.documents.blocks import Block, Bullets, Equation, Heading, Paragraph, Table, Text, bold
+from core.documents.blocks import (
+    Block,
+    Bullets,
+    Equation,
+    Heading,
+    Paragraph,
+    RichText,
+    Table,
+    bold,
+)
 from core.documents.sections import parameters
 from core.documents.sections.common import NO_METHODOLOGY, justifications, lacking, symbol, unit
 from core.documents.sections.numbering import equation_numbers, groups
@@ -49,7 +58,7 @@ def in_symbols(
     return blocks
 
 
-def _key(equation: Named) -> Iterator[tuple[str, list[Text]]]:
+def _key(equation: Named) -> Iterator[tuple[str, list[RichText]]]:
     """Each symbol on the right side, with its row in the key under the equation."""
     for part in tree.parts(equation):
         if isinstance(part, Decay) and part is not equation:
@@ -91,7 +100,7 @@ def choices(result: Result) -> list[Block]:
 
 
 def _options(result: Result) -> Iterator[Block]:
-    rows: list[list[Text]] = []
+    rows: list[list[RichText]] = []
     for field, default, *_ in result.questions.values():
         chosen = result.project.at(field.value_path)
         answer = default.value if chosen is None and default else chosen
@@ -187,7 +196,7 @@ def yearly_tables(result: Result, equations: Sequence[Named], title: str) -> lis
 
 
 def _tables(
-    result: Result, time: Axis, columns: Sequence[tuple[Text, Labelled, int]], caption: str
+    result: Result, time: Axis, columns: Sequence[tuple[RichText, Labelled, int]], caption: str
 ) -> list[Block]:
     tables: list[Block] = []
     for start in range(0, len(columns), _MOST_COLUMNS):

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from core.documents.blocks import Block, Paragraph, Span, Table, Text, bold, gap
+from core.documents.blocks import Block, Paragraph, RichText, Span, Table, bold, gap
 from core.methodologies.methodology import Verdict
 from core.project.fields import Step
 from core.result import Result
@@ -14,7 +14,7 @@ from core.terms.labels import split_symbol
 _MOST_NAMED = 6
 
 
-def symbol(text: str) -> Text:
+def symbol(text: str) -> RichText:
     base, subscript = split_symbol(text)
     return [Span(base, italic=True), Span(subscript, subscript=True)]
 
@@ -32,7 +32,7 @@ def listed(items: Iterable[str]) -> str:
     return f"{', '.join(rest)} and {last}" if rest else last
 
 
-def origin(source: Origin) -> Text:
+def origin(source: Origin) -> RichText:
     if source.kind is Kind.MISSING:
         return gap("value and source")
     return gap("source") if source.kind is Kind.USER and not source.source else str(source)

@@ -1,6 +1,6 @@
 """The investment analysis: its inputs, its cash flows and its sensitivity."""
 
-from core.documents.blocks import Block, Equation, Figure, Heading, Paragraph, Table, Text, gap
+from core.documents.blocks import Block, Equation, Figure, Heading, Paragraph, RichText, Table, gap
 from core.documents.sections.calculation import in_symbols, with_values
 from core.documents.sections.common import figure_table, lacking, origin
 from core.project import money
@@ -35,7 +35,7 @@ def assumptions(result: Result) -> list[Block]:
         (leaf for leaf in tree.inputs(*roots) if leaf.entries[0].path[:1] == ("finance",)),
         key=lambda leaf: leaf.entries[0].path[2:3],
     )
-    rows: list[list[Text]] = [
+    rows: list[list[RichText]] = [
         [leaf.name.label, _value(leaf, finance.currency), origin(leaf.entries[0].origin)]
         for leaf in leaves
     ]

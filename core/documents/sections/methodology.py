@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from core.documents.blocks import Block, Bullets, Figure, Paragraph, Table, Text, bold, gap
+from core.documents.blocks import Block, Bullets, Figure, Paragraph, RichText, Table, bold, gap
 from core.documents.sections.common import NO_METHODOLOGY, conclusion, figure_table
 from core.documents.sections.diagram import boundary_diagram
 from core.methodologies.assessment import BaselineChoice
@@ -12,7 +12,7 @@ from core.terms import Input, Kind, Named, tree
 from resources.rules import Rule
 
 
-def _yes_no(answer: bool | None) -> Text:
+def _yes_no(answer: bool | None) -> RichText:
     return gap("answer") if answer is None else "Yes" if answer else "No"
 
 
@@ -67,7 +67,7 @@ def applicability(result: Result) -> list[Block]:
 def boundary(result: Result) -> list[Block]:
     if result.methodology is None:
         return NO_METHODOLOGY
-    rows: list[list[Text]] = []
+    rows: list[list[RichText]] = []
     before = None
     for row in result.boundary:
         side = bold(row.side.value) if before is None or before.side != row.side else ""
@@ -97,7 +97,7 @@ def _gate_fees(result: Result) -> list[Block]:
 
 def _alternatives(choice: BaselineChoice, caption: str) -> Table:
     outcomes = OUTCOMES | {KEPT: "Remains"}
-    rows: list[list[Text]] = [
+    rows: list[list[RichText]] = [
         [
             f"{one.code}: {one.label}" if one.code else one.label,
             outcomes[one.outcome] if one.outcome else gap("outcome"),

@@ -1,6 +1,6 @@
 """The monitored parameters and the monitoring plan."""
 
-from core.documents.blocks import Block, Heading, Paragraph, Table, Text, gap
+from core.documents.blocks import Block, Heading, Paragraph, RichText, Table, gap
 from core.documents.sections.common import symbol, unit
 from core.documents.sections.narrative import written
 from core.documents.sections.parameters import card, lines, values
@@ -14,7 +14,7 @@ NO_PLAN: list[Block] = [
 ]
 
 
-def described(item: Monitored) -> tuple[Text, Text, Text, Text]:
+def described(item: Monitored) -> tuple[RichText, RichText, RichText, RichText]:
     """The symbols, units, descriptions and estimates of what is measured together."""
     found = item.parameters
     if not found:
@@ -63,7 +63,7 @@ def monitored(result: Result) -> list[Block]:
 
 
 def plan(result: Result) -> list[Block]:
-    rows: list[list[Text]] = [
+    rows: list[list[RichText]] = [
         [item.title, item.texts["frequency"], item.texts["responsible"]]
         for item in monitoring_plan(result)
     ]
@@ -80,7 +80,7 @@ def procedures(result: Result) -> list[Block]:
     blocks: list[Block] = []
     for item in monitoring_plan(result):
         quantities = "; ".join(f"{p.name.label} ({unit(p.name.unit)})" for p in item.parameters)
-        rows: list[tuple[str, Text]] = [
+        rows: list[tuple[str, RichText]] = [
             (label, item.texts[aspect]) for aspect, label in ASPECTS.items()
         ]
         blocks += [

@@ -13,9 +13,9 @@ from core.documents.blocks import (
     Figure,
     Paragraph,
     Picture,
+    RichText,
     Span,
     Table,
-    Text,
     bold,
     gap,
 )
@@ -32,7 +32,7 @@ from core.terms import figures
 Content = Callable[[Result], list[Block]]
 
 
-def fact(result: Result, field: Field, unit: str = "") -> Text:
+def fact(result: Result, field: Field, unit: str = "") -> RichText:
     value = result.project.at(field.value_path)
     if value is None or value == "":
         return gap("answer" if isinstance(field, Choice) else field.label)
@@ -87,15 +87,15 @@ def together(*contents: Content) -> Content:
     return lambda result: [block for content in contents for block in content(result)]
 
 
-def live(result: Result, key: str) -> Text:
+def live(result: Result, key: str) -> RichText:
     return live_figures(result)[key] or gap(prose.FIGURES[key].lower())
 
 
-def crediting_period(result: Result) -> Text:
+def crediting_period(result: Result) -> RichText:
     return [live(result, "crediting_start"), " to ", live(result, "crediting_end")]
 
 
-def cover(result: Result) -> list[tuple[str, Text]]:
+def cover(result: Result) -> list[tuple[str, RichText]]:
     return [
         ("Version", fact(result, narrative.VERSION)),
         ("Date", fact(result, narrative.DATE)),
@@ -113,7 +113,7 @@ def title(result: Result) -> list[Block]:
 
 
 def participants(result: Result) -> list[Block]:
-    rows: list[list[Text]] = [
+    rows: list[list[RichText]] = [
         [
             [row.get("party") or gap("country"), " (host)" * row.get("host", False)],
             row.get("name") or gap("organisation"),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from core.documents.blocks import Block, Paragraph, Table, Text, bold, gap
+from core.documents.blocks import Block, Paragraph, RichText, Table, bold, gap
 from core.documents.sections.common import NO_METHODOLOGY, listed, origin, symbol, unit
 from core.documents.sections.numbering import equation_numbers
 from core.result import Result
@@ -12,11 +12,11 @@ from core.terms import Kind
 _MOST_LINES = 20
 
 
-def lines(parts: Iterable[Text], between: str = "\n") -> list[Text]:
+def lines(parts: Iterable[RichText], between: str = "\n") -> list[RichText]:
     return [piece for part in parts for piece in (between, part)][1:]
 
 
-def values(parameter: Parameter, between: str = "\n") -> Text:
+def values(parameter: Parameter, between: str = "\n") -> RichText:
     if len(parameter.values) > _MOST_LINES:
         return lines((value.text or gap("value") for value in parameter.values), "; ")
     labelled = (
@@ -25,7 +25,7 @@ def values(parameter: Parameter, between: str = "\n") -> Text:
     return lines(labelled, between)
 
 
-def sources(parameter: Parameter) -> Text:
+def sources(parameter: Parameter) -> RichText:
     """Each source once, with the values that it is for unless it is for all."""
     by_origin: dict[object, list[Value]] = {}
     for value in parameter.values:
@@ -39,8 +39,8 @@ def sources(parameter: Parameter) -> Text:
     )
 
 
-def justification(parameter: Parameter) -> Text:
-    replaced: list[Text] = [
+def justification(parameter: Parameter) -> RichText:
+    replaced: list[RichText] = [
         [f"{value.label}: " if value.label else "", f"Replaces the default of {value.default}."]
         for value in parameter.values
         if value.default
@@ -60,7 +60,7 @@ def used_in(result: Result, *found: Parameter) -> str:
     return f"Used in equation{'s' * (len(used) > 1)} {listed(map(str, used))}."
 
 
-def card(rows: list[tuple[str, Text]]) -> Table:
+def card(rows: list[tuple[str, RichText]]) -> Table:
     return Table([], [[bold(label), text] for label, text in rows], (37, 63), style="card")
 
 

@@ -1,6 +1,6 @@
 """The tables of results."""
 
-from core.documents.blocks import Block, Figure, Paragraph, Table, Text
+from core.documents.blocks import Block, Figure, Paragraph, RichText, Table
 from core.documents.sections.common import lacking
 from core.result import Result, annual
 from core.result.charts import annual_chart
@@ -14,7 +14,7 @@ _COLUMNS = {
 }
 
 
-def period(row: annual.Row) -> str:
+def period(row: annual.AnnualRow) -> str:
     """A calendar year by its number, and any other period by its dates."""
     if row.first is None or row.last is None or f"{row.first:%m%d}{row.last:%m%d}" == "01011231":
         return row.label
@@ -23,7 +23,7 @@ def period(row: annual.Row) -> str:
 
 def reductions(result: Result) -> list[Block]:
     table = result.by_year
-    rows: list[list[Text]] = [[period(row), str(row.cells["reductions"])] for row in table.rows]
+    rows: list[list[RichText]] = [[period(row), str(row.cells["reductions"])] for row in table.rows]
     rows += [
         ["Total estimated reductions (tonnes of CO₂e)", str(table.total["reductions"])],
         ["Total number of crediting years", figures.fixed(result.timeline.length)],
@@ -36,7 +36,7 @@ def reductions(result: Result) -> list[Block]:
     ]
 
 
-def annual_table(table: annual.Table, caption: str) -> Table:
+def annual_table(table: annual.AnnualTable, caption: str) -> Table:
     rows = [[period(row), *(str(row.cells[key]) for key in _COLUMNS)] for row in table.rows]
     rows.append(["Total (tonnes of CO₂e)", *(str(table.total[key]) for key in _COLUMNS)])
     header = [table.time.noun, *(f"{title} (tonnes of CO₂e)" for title in _COLUMNS.values())]

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from core.additionality import questions
-from core.documents.blocks import Block, Figure, Heading, Paragraph, Table, Text, bold, gap
+from core.documents.blocks import Block, Figure, Heading, Paragraph, RichText, Table, bold, gap
 from core.documents.sections import additionality, methodology, summary
 from core.documents.sections.common import NO_METHODOLOGY, lacking, listed
 from core.documents.sections.narrative import Content, crediting_period, fact, written
@@ -30,7 +30,7 @@ _CONTACT = {
 }
 
 
-def cover(result: Result) -> list[tuple[str, Text]]:
+def cover(result: Result) -> list[tuple[str, RichText]]:
     return [
         ("Project title", fact(result, basics.TITLE)),
         ("Project ID", fact(result, verra.PROJECT_ID)),
@@ -64,7 +64,7 @@ def checked(field: Checklist, *subjects: str) -> Content:
 
     def content(result: Result) -> list[Block]:
         given, columns = result.project.at(field.value_path) or [], field.columns[1:]
-        rows: list[list[Text]] = [
+        rows: list[list[RichText]] = [
             [
                 bold(field.subjects[key]),
                 *(row.get(one.key) or gap(one.label.lower()) for one in columns),
@@ -130,7 +130,7 @@ def start(result: Result) -> list[Block]:
 
 def crediting(result: Result) -> list[Block]:
     kind = result.in_force(basics.RENEWAL)
-    length: Text = [
+    length: RichText = [
         fact(result, basics.YEARS, "years"),
         ", twice renewable" if kind == "renewable" else ", fixed",
     ]
@@ -144,7 +144,7 @@ def crediting(result: Result) -> list[Block]:
     ]
 
 
-def _days(row: annual.Row) -> str:
+def _days(row: annual.AnnualRow) -> str:
     return (
         f"{figures.day(row.first)} to {figures.day(row.last)}"
         if row.first and row.last
@@ -155,7 +155,7 @@ def _days(row: annual.Row) -> str:
 def scale(result: Result) -> list[Block]:
     table, average = result.by_vintage, result.by_year.average
     large = VERRA.rule.defaults["scale.large"][0].value
-    rows: list[list[Text]] = [[_days(row), str(row.cells["reductions"])] for row in table.rows]
+    rows: list[list[RichText]] = [[_days(row), str(row.cells["reductions"])] for row in table.rows]
     rows += [
         [
             "Total estimated ERRs during the first or fixed crediting period",

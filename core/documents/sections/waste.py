@@ -1,6 +1,6 @@
 """The waste and the site that the baseline rests on."""
 
-from core.documents.blocks import Block, Heading, Paragraph, Table, Text, gap
+from core.documents.blocks import Block, Heading, Paragraph, RichText, Table, gap
 from core.documents.sections.calculation import yearly_tables
 from core.documents.sections.common import conclusion
 from core.methodologies import sampling
@@ -52,7 +52,7 @@ def _samples(result: Result, stream: Stream) -> list[Block]:
 
 def _stream(result: Result, index: int) -> list[Block]:
     stream = result.project.waste[index]
-    treatment: Text = (
+    treatment: RichText = (
         basics.PROCESS.written(stream.process).lower() if stream.process else gap("treatment")
     )
     otherwise = basics.STREAM_BASELINE.written(stream.baseline or "disposal-site").lower()

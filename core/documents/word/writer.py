@@ -14,18 +14,19 @@ from docx.oxml import parse_xml
 from docx.shared import Pt
 
 from core.documents import blocks
-from core.documents.blocks import Document, Heading, Picture, Progress, Text
+from core.documents.blocks import Heading, Manuscript, Picture, RichText
 from core.documents.layout import drawings, paper
 from core.documents.layout.fonts import Fonts
 from core.documents.layout.pictures import drawing_png
 from core.documents.word import styles
 from core.documents.word.equations import omml
+from core.progress import Progress
 
 _KEPT_WHOLE = 12
 _LONGEST_LINE = 76
 
 
-def write_word(document: Document, progress: Progress) -> tuple[bytes, list[str]]:
+def write_word(document: Manuscript, progress: Progress) -> tuple[bytes, list[str]]:
     writer, output = _Writer(document), io.BytesIO()
     writer.front()
     for index, block in enumerate(document.blocks):
@@ -36,7 +37,7 @@ def write_word(document: Document, progress: Progress) -> tuple[bytes, list[str]
 
 
 class _Writer:
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Manuscript) -> None:
         self._document, self._captions = document, Counter[str]()
         self.file: Any = docx.Document()
         # Only the pictures of charts need our fonts. Word finds its own for the text.
@@ -150,10 +151,10 @@ class _Writer:
         section.left_margin = section.right_margin = Pt(paper.MARGIN)
         section.top_margin, section.bottom_margin = Pt(paper.TOP), Pt(paper.BOTTOM)
 
-    def _paragraph(self, text: Text, look: str = "Normal") -> Any:
+    def _paragraph(self, text: RichText, look: str = "Normal") -> Any:
         return self._write(self.file.add_paragraph(), text, look)
 
-    def _write(self, paragraph: Any, text: Text, look: str = "", bold: bool = False) -> Any:
+    def _write(self, paragraph: Any, text: RichText, look: str = "", bold: bool = False) -> Any:
         if look:
             paragraph._p.style = self._ids[look]
         for span in (span for span in blocks.spans(text) if span.text):

@@ -72,7 +72,7 @@ def _site(
         if streams := [
             one for one in waste.with_baseline("disposal-site") if one.stream.process == process
         ]:
-            part = tool04.Part(
+            part = tool04.Portion(
                 streams, PROCESSES[process], basics.PROCESS.written(process).lower(), share
             )
             methane = tool04.baseline_methane(

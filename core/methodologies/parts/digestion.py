@@ -10,7 +10,7 @@ from core.project.fields import (
     Choice,
     Quantity,
     Step,
-    Table,
+    TableField,
     Text,
     Topic,
     option,
@@ -62,7 +62,7 @@ _FOSSIL_COLUMNS = (
     Quantity("burned", "Burn-out", "EF_{b,i}", "%", high=1),
 )
 FOSSIL_WASTE = parameter(
-    Table(
+    TableField(
         "gasification.fossil_waste",
         "Fossil waste",
         "waste",

@@ -12,7 +12,7 @@ from core.project.fields import (
     Choice,
     Quantity,
     Step,
-    Table,
+    TableField,
     Text,
     Topic,
     option,
@@ -85,7 +85,7 @@ _COLUMNS = (
     ),
 )
 EQUIPMENT = parameter(
-    Table(
+    TableField(
         "electricity.equipment",
         "Equipment",
         "machine",
@@ -171,7 +171,7 @@ _BURNED = Quantity(
     monitored="fuel",
 )
 GENERATOR_FUEL = parameter(
-    Table(
+    TableField(
         "electricity.fuel",
         "Generator fuels",
         "fuel",

@@ -3,7 +3,7 @@
 from core.equations import energy
 from core.equations.units import TONNES
 from core.methodologies.parts.switches import switched
-from core.project.fields import Choice, Quantity, Step, Table, Topic, option, parameter
+from core.project.fields import Choice, Quantity, Step, TableField, Topic, option, parameter
 from core.project.inputs import Inputs, Rows, usual
 from core.terms import Labelled, Name, Term
 
@@ -117,8 +117,10 @@ _TONNES = Quantity(
 _LITRES = Quantity(
     "litres", "Fuel burned", "FV_{i,y}", "l/yr", high=1e11, yearly=True, monitored="fuel"
 )
-BY_MASS = parameter(Table("fuel.tonnes", "Fuels", "fuel", columns=(KIND, _TONNES), topic=FUEL))
-BY_VOLUME = parameter(Table("fuel.litres", "Fuels", "fuel", columns=(KIND, _LITRES), topic=FUEL))
+BY_MASS = parameter(TableField("fuel.tonnes", "Fuels", "fuel", columns=(KIND, _TONNES), topic=FUEL))
+BY_VOLUME = parameter(
+    TableField("fuel.litres", "Fuels", "fuel", columns=(KIND, _LITRES), topic=FUEL)
+)
 
 _MEASURED = ("none", "tonnes", "litres")
 NO_FUEL = {"none": "The project burns no fossil fuel on site."}

@@ -4,7 +4,16 @@ from core.equations import manure
 from core.equations.units import TCO2E
 from core.methodologies.parts.streams import Waste
 from core.methodologies.parts.warming import GWP_CH4
-from core.project.fields import Choice, Quantity, Step, Table, Topic, option, parameter, quantities
+from core.project.fields import (
+    Choice,
+    Quantity,
+    Step,
+    TableField,
+    Topic,
+    option,
+    parameter,
+    quantities,
+)
 from core.project.inputs import Inputs, Rows, usual
 from core.terms import Labelled, Name, Term, not_applicable
 from resources.rules import rule
@@ -87,7 +96,7 @@ _ALIVE = Quantity(
 )
 _SHARE = Quantity("share", "Into that system", "MS_i", "%", high=1, monitored="livestock")
 HERDS = parameter(
-    Table(
+    TableField(
         "manure.herds",
         "Herds",
         "herd",
@@ -103,7 +112,7 @@ _SPECIFIC = Quantity(
     "solids", "Volatile solids", "SVS_{i,y}", "%", high=1, yearly=True, monitored="livestock"
 )
 WEIGHED = parameter(
-    Table(
+    TableField(
         "manure.weighed",
         "Manure weighed",
         "source",

@@ -2,7 +2,7 @@
 
 from core.equations import composting
 from core.methodologies.parts.switches import chosen
-from core.project.fields import Choice, Quantity, Table, Topic, option, parameter
+from core.project.fields import Choice, Quantity, TableField, Topic, option, parameter
 from core.project.inputs import Inputs, Problem, blank
 from core.terms import Labelled, Name, Term
 
@@ -63,7 +63,7 @@ class AnaerobicShare:
             "oxygen", "Oxygen", f"O_{{{tag},n}}", "%", high=1, monitored="oxygen"
         )
         self.readings = parameter(
-            Table(
+            TableField(
                 f"{prefix}.oxygen", "Oxygen readings", "reading", "n", (self.oxygen,), topic=topic
             )
         )

@@ -9,7 +9,7 @@ from core.project import basics
 from core.project.fields import Breakdown, Quantity
 from core.project.inputs import Amounts, Inputs, Problem, blank, member_axis
 from core.project.streams import share_total, stream_title
-from core.terms import Axis, Input, Labelled, Name, Named, Path, Sum, add, figures
+from core.terms import Axis, Input, InputPath, Labelled, Name, Named, Sum, add, figures
 from core.terms.labels import with_subscript
 
 _BY_TYPE = Name("W_{j,y}", "Waste kept out of the disposal site", TONNES)
@@ -31,7 +31,7 @@ class StreamTerms:
         self.title = stream_title(self.stream, index)
         self.types = list(self.stream.tonnes_by_type or self.stream.composition or ())
 
-    def path(self, *keys: str) -> Path:
+    def path(self, *keys: str) -> InputPath:
         return ("waste", self._index, *keys)
 
     def by_type(self, axis: Axis) -> Labelled:
@@ -94,7 +94,7 @@ class Waste:
     def __init__(self, inputs: Inputs, processes: Sequence[str], advice: str) -> None:
         self.streams = all_streams(inputs)
         # The inputs to give or mend before it is known which processes the project has.
-        self.unsettled: list[Path] = []
+        self.unsettled: list[InputPath] = []
         if not self.streams:
             inputs.need(("waste",), "A waste stream", basics.STREAMS)
             self.unsettled.append(("waste",))

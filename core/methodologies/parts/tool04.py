@@ -256,7 +256,7 @@ def residual_methane(
     )
 
 
-class Part(NamedTuple):
+class Portion(NamedTuple):
     """Some of the streams, where their methane is needed apart from that of the others."""
 
     streams: Sequence[StreamTerms]
@@ -285,7 +285,7 @@ class Part(NamedTuple):
 
 def _municipal(
     inputs: Inputs,
-    part: Part,
+    part: Portion,
     axis: Axis,
     residues: Sequence[Term],
     factors: Callable[[Term], swds.SiteFactors],
@@ -331,7 +331,7 @@ def baseline_methane(
     inputs: Inputs,
     waste: Waste,
     correction: Callable[[Inputs], Term] = methane_correction,
-    part: Part | None = None,
+    part: Portion | None = None,
 ) -> Labelled:
     if not waste.spares_the_site:
         return not_applicable(site.SWDS_METHANE, site.NO_SITE)
@@ -344,7 +344,7 @@ def baseline_methane(
         )
 
     factors = inputs.shared(site.SWDS_METHANE, of_the_site)
-    part = part or Part(waste.with_baseline("disposal-site"))
+    part = part or Portion(waste.with_baseline("disposal-site"))
     types = decaying(key for one in part.streams for key in one.types)
     residues = {
         kind: part._replace(streams=[one for one in part.streams if kind in one.types]).tonnes(

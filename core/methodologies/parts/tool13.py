@@ -11,7 +11,7 @@ from core.methodologies.parts.compost import COMPOSTING
 from core.methodologies.parts.streams import StreamTerms, tonnes_of
 from core.methodologies.parts.switches import chosen, switched
 from core.methodologies.parts.warming import GWP_CH4, GWP_N2O
-from core.project.fields import Choice, Quantity, Table, Text, option, parameter
+from core.project.fields import Choice, Quantity, TableField, Text, option, parameter
 from core.project.inputs import Inputs, Problem, Rows, blank
 from core.terms import Entry, Input, Kind, Labelled, Name, Named, Origin, Sum, Term, add
 from resources.rules import rule
@@ -33,7 +33,7 @@ _DELIVERIES = Quantity(
 )
 _CAPACITY = Quantity("capacity", "Capacity", "CT_t", "t", high=200, monitored="deliveries")
 TRUCKS = parameter(
-    Table(
+    TableField(
         "composting.trucks",
         "Trucks",
         "truck type",
@@ -96,7 +96,7 @@ class Gas:
         )
         self._extent = (column("area", "Surface", "A", "m²"), column("hours", "Duration", "h", "h"))
         self.cycles = parameter(
-            Table(
+            TableField(
                 f"composting.{formula}_cycles",
                 f"Cycles measured for {noun}",
                 "cycle",
@@ -106,7 +106,7 @@ class Gas:
             )
         )
         self.flux_cycles = parameter(
-            Table(
+            TableField(
                 f"composting.{formula}_flux",
                 f"Flux-box cycles for {noun}",
                 "cycle",
@@ -138,7 +138,7 @@ class Gas:
             f"composting_{self._formula.lower()}",
         )
 
-    def _measured(self, inputs: Inputs, table: Table, emitted: Callable[[Rows], Term]) -> Term:
+    def _measured(self, inputs: Inputs, table: TableField, emitted: Callable[[Rows], Term]) -> Term:
         rows, least = inputs.table(table), inputs.rule_value("composting.least_cycles")
         factor = composting.measured_factor(emitted(rows), rows.numbers(self._tonnes), rows.count)
         if not 0 < len(rows) < least:

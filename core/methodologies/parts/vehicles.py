@@ -10,7 +10,7 @@ from core.project.fields import (
     Choice,
     Quantity,
     Step,
-    Table,
+    TableField,
     Text,
     Topic,
     option,
@@ -49,7 +49,7 @@ _CONSUMPTION = Quantity(
     "consumption", "Fuel use", "VF_i", "l/km", high=100, plausible=(0.03, 1), monitored="transport"
 )
 VEHICLES = parameter(
-    Table(
+    TableField(
         "transport.vehicles",
         "Vehicles",
         "vehicle type",

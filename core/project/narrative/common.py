@@ -1,6 +1,6 @@
 """The texts of the CDM's form, most of which serve Verra's too."""
 
-from core.project.fields import YES_NO, Choice, Date, Table, Text
+from core.project.fields import YES_NO, Choice, Date, TableField, Text
 from core.project.narrative.parts import part, prose
 from core.project.programmes import CDM
 
@@ -12,7 +12,7 @@ DESCRIPTION = prose(
 )
 PARTICIPANTS = part(
     "Participants",
-    Table(
+    TableField(
         "participants",
         "Participants",
         "participant",
@@ -28,7 +28,7 @@ PARTICIPANTS = part(
 )
 CONTACTS = part(
     "Participants",
-    Table(
+    TableField(
         "contacts",
         "Contact details",
         "contact",

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from core.project.fields import Choice, Field, Step, Table, Text, Topic, declare
+from core.project.fields import Choice, Field, Step, TableField, Text, Topic, declare
 from core.project.inputs import Inputs
 from core.project.programmes import PROGRAMMES, Programme
 from core.project.prose import Prose
@@ -14,7 +14,7 @@ _FIELDS: dict[Field, tuple[Programme, ...]] = {}
 
 
 @dataclass(frozen=True, eq=False)
-class Checklist(Table):
+class Checklist(TableField):
     """A table that needs a row for each option of its first column."""
 
     @property

@@ -1,6 +1,6 @@
 """The texts that only Verra's Project Description asks for."""
 
-from core.project.fields import YES_NO, Choice, Date, Table, Text
+from core.project.fields import YES_NO, Choice, Date, TableField, Text
 from core.project.narrative import parts
 from core.project.programmes import VERRA
 from core.project.prose import Prose
@@ -39,7 +39,7 @@ AUDITS = _prose(
 )
 OTHER_ENTITIES = parts.part(
     "Participants",
-    Table(
+    TableField(
         "vcs.entities",
         "Other entities involved",
         "entity",
