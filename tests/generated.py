@@ -4,10 +4,10 @@ import random
 
 import core
 from core.methodologies import METHODOLOGIES
+from core.programmes.narrative.parts import Checklist
 from core.project import basics
 from core.project.edits import edited
 from core.project.fields import Breakdown, Choice, Date, Quantity, TableField
-from core.project.narrative.parts import Checklist
 
 
 def _number(field, rng):

@@ -4,13 +4,13 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
-from core.methodologies import sampling
 from core.project import basics, streams
 from core.project.edits import scaled
 from core.project.fields import Choice, Field
 from core.project.inputs import usual
 from core.project.model import Stream
 from core.terms import InputPath
+from core.tools.tool04 import sampling
 from widgets.basics import Banner, arrange, button, column, label, row
 from widgets.editors import ChoiceEditor
 from widgets.field_row import LABEL_WIDTH, FieldRow, InputRow, TableRow

@@ -6,11 +6,11 @@ from textwrap import fill
 
 from PySide6.QtWidgets import QWidget
 
+from core.programmes.narrative.parts import Checklist
 from core.project import basics
 from core.project.edits import edited
 from core.project.fields import Breakdown, Field, Quantity
 from core.project.model import Project
-from core.project.narrative.parts import Checklist
 from core.project.streams import mean
 from core.terms import Axis, InputPath, figures
 from widgets.basics import button, column, label, row

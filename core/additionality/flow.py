@@ -11,10 +11,10 @@ from core.finance.indicators import Case
 from core.finance.sensitivity import Sensitivity
 from core.methodologies.assessment import BaselineChoice
 from core.methodologies.methodology import AUTOMATIC, Emissions, Methodology, Verdict
-from core.methodologies.parts.activity import activity
+from core.plant.activity import activity
+from core.programmes.programme import programme_of
 from core.project.fields import Topic
 from core.project.inputs import Inputs, assumed, usual
-from core.project.programmes import programme_of
 from core.terms import Term
 
 # These are ways to one end: one of them is enough.

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from core.additionality import questions as q
 from core.methodologies.assessment import BaselineChoice
 from core.methodologies.methodology import Verdict
-from core.methodologies.parts.catalogue import WITHOUT_CREDITS
-from core.methodologies.parts.regulation import MANDATE
+from core.methodologies.shared.regulation import MANDATE
+from core.methodologies.shared.wording import WITHOUT_CREDITS
 from core.project.inputs import Inputs, usual
 from core.terms import figures
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from core.analysis.ranges import Published, published_range
-from core.methodologies.parts.disposal_site import CARBON, DECAY_RATE
 from core.project import basics, money, streams
 from core.project.fields import Quantity, path_text
 from core.project.inputs import Question
 from core.result import Result
 from core.terms import Entry, Input, InputPath, Kind, tree
+from core.tools.tool04.disposal_site import CARBON, DECAY_RATE
 
 TONNAGE, MIX, MONEY = "Tonnage", "Waste mix", "Money"
 _SHARE = Quantity("share", "Share", unit="%", high=1)

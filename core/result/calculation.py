@@ -19,12 +19,13 @@ from core.methodologies.methodology import (
     Facts,
     Methodology,
 )
-from core.methodologies.parts.activity import activity
-from core.project import basics, money, narrative
+from core.plant.activity import activity
+from core.programmes import narrative
+from core.programmes.programme import Programme, programme_of, suggested_gwp
+from core.project import basics, money
 from core.project.fields import Field
 from core.project.inputs import Gap, Inputs, Problem, Question, assumed, blank
 from core.project.model import Project
-from core.project.programmes import Programme, programme_of, suggested_gwp
 from core.project.timeline import Timeline, timeline
 from core.result import annual
 from core.result.claims import ask_claims

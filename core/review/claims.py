@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from core.finance.indicators import Case
-from core.methodologies.parts.disposal_site import METHANE_FRACTION
-from core.methodologies.parts.warming import GWP_CH4
 from core.project.timeline import DateSpan
+from core.project.warming import GWP_CH4
 from core.result import Result, annual, claims
 from core.review.finding import Finding, Severity
 from core.terms import Decay, InputPath, Labelled, Sum, figures, tree
+from core.tools.tool04.disposal_site import METHANE_FRACTION
 
 # Documents round each part of a sum, so a yearly figure may be this far from ours.
 _TONNES, _RELATIVE, _POINTS = 2, 0.001, 0.06

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from core.programmes.programme import CDM
 from core.project import basics
-from core.project.programmes import CDM
 from core.project.streams import stream_title
 from core.result import Result
 from core.review.finding import Finding, Severity, warning

@@ -7,7 +7,8 @@ from core.additionality import questions
 from core.finance.written import irr_text
 from core.methodologies.acm0022 import automatic
 from core.methodologies.acm0022.rule import RULE as ACM0022
-from core.methodologies.parts import compost, displaced_energy
+from core.methodologies.am0025 import displaced_energy
+from core.plant import compost
 from core.project import basics, money
 from core.project.money import TOOL27
 from core.result import Result

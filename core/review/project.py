@@ -3,21 +3,13 @@
 from collections.abc import Iterator
 
 from core.additionality.questions import FIRST_OF_ITS_KIND
-from core.methodologies import sampling
-from core.methodologies.parts import (
-    catalogue,
-    compost,
-    disposal_site,
-    electricity,
-    fuels,
-    landfilling,
-    regulation,
-    tool04,
-)
+from core.methodologies.shared import regulation, wording
+from core.plant import compost, electricity, fuels
 from core.project import basics, streams
 from core.result import Result
 from core.review.finding import Finding, Severity, warning
 from core.terms import Named, figures, tree
+from core.tools.tool04 import application_b, disposal_site, landfilling, sampling
 
 
 def waste(result: Result) -> Iterator[Finding]:
@@ -104,7 +96,7 @@ def site(result: Result) -> Iterator[Finding]:
             yield Finding(
                 "carbon-balance",
                 Severity.ERROR,
-                ("parameters", tool04.POTENTIAL.key),
+                ("parameters", application_b.POTENTIAL.key),
                 disposal_site.DECAY,
                 message,
                 term.name.source,
@@ -146,7 +138,7 @@ def unsupported_zeros(result: Result) -> Iterator[Finding]:
     )
     if (
         chosen
-        and chosen.key == catalogue.LANDFILL_WITH_FLARE.key
+        and chosen.key == wording.LANDFILL_WITH_FLARE.key
         and not any(result.in_force(field) for field in deductions)
     ):
         message = (

@@ -17,8 +17,8 @@ from core.documents.sections import (
 )
 from core.documents.sections import narrative as text
 from core.documents.sections.narrative import crediting, stated, written
+from core.programmes.narrative import common as narrative
 from core.project import basics
-from core.project.narrative import common as narrative
 
 _REDUCTIONS = "Estimated amount of emission reductions over the chosen crediting period"
 _FUNDING = "Public funding of the project activity"

@@ -16,7 +16,7 @@ from core.documents.sections import (
 from core.documents.sections import verra as own
 from core.documents.sections.narrative import fixed_text, stated, together, written
 from core.documents.sections.verra import answered, checked, headed
-from core.project.narrative import common, verra
+from core.programmes.narrative import common, verra
 
 _DETAILS = (
     Section("1", "Project Details"),

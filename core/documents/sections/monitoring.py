@@ -4,7 +4,7 @@ from core.documents.blocks import Block, Heading, Paragraph, RichText, Table, ga
 from core.documents.sections.common import symbol, unit
 from core.documents.sections.narrative import written
 from core.documents.sections.parameters import card, lines, values
-from core.project.narrative import common as narrative
+from core.programmes.narrative import common as narrative
 from core.result import Result, monitoring_plan
 from core.result.monitoring import ASPECTS, Monitored
 from core.terms import figures

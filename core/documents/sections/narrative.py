@@ -22,9 +22,9 @@ from core.documents.blocks import (
 from core.documents.sections.additionality import evidence
 from core.documents.sections.common import conclusion
 from core.documents.sections.parameters import card
+from core.programmes.narrative import common as narrative
 from core.project import basics, prose
 from core.project.fields import YES_NO, Choice, Field
-from core.project.narrative import common as narrative
 from core.result import Result
 from core.result.live import live_figures
 from core.terms import figures

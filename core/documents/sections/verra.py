@@ -9,11 +9,11 @@ from core.documents.sections import additionality, methodology, summary
 from core.documents.sections.common import NO_METHODOLOGY, lacking, listed
 from core.documents.sections.narrative import Content, crediting_period, fact, written
 from core.documents.sections.parameters import card
+from core.programmes.narrative import common, verra
+from core.programmes.narrative.parts import Checklist
+from core.programmes.programme import VERRA
 from core.project import basics
 from core.project.fields import Field
-from core.project.narrative import common, verra
-from core.project.narrative.parts import Checklist
-from core.project.programmes import VERRA
 from core.project.streams import treatments
 from core.result import Result, annual
 from core.result.charts import annual_chart

@@ -3,11 +3,11 @@
 from core.documents.blocks import Block, Heading, Paragraph, RichText, Table, gap
 from core.documents.sections.calculation import yearly_tables
 from core.documents.sections.common import conclusion
-from core.methodologies import sampling
 from core.project import basics, streams
 from core.project.model import Stream
 from core.result import Result
 from core.terms import figures, tree
+from core.tools.tool04 import sampling
 
 
 def _composition(stream: Stream) -> Table:

@@ -5,39 +5,42 @@ from core.methodologies.acm0022.conditions import CONDITIONS
 from core.methodologies.acm0022.emissions import emissions
 from core.methodologies.acm0022.rule import PROCESSES, RULE
 from core.methodologies.methodology import Methodology, Reading, Side, Source
-from core.methodologies.parts import catalogue, flare, one_percent, tool04, tool13, tool14
+from core.methodologies.shared import one_percent, wording
+from core.tools import tool06, tool14
+from core.tools.tool04 import application_b
+from core.tools.tool13 import emissions as tool13
 from resources.rules import rule
 
 _FOSSIL = "Only the carbon of fossil origin is counted."
 _SOURCES = (
-    catalogue.SITE,
+    wording.SITE,
     Source(
         Side.BASELINE,
         "Wastewater in a lagoon or pit",
         {"CH₄": ("wastewater", "The wastewater would be treated without oxygen.")},
-        catalogue.BASELINE_DECAY_GASES,
+        wording.BASELINE_DECAY_GASES,
     ),
     *(
         Source(
             Side.BASELINE,
             label,
             {"CO₂": (key, "It would come from fossil fuel.")},
-            catalogue.BASELINE_MINOR_GASES,
+            wording.BASELINE_MINOR_GASES,
         )
         for key, label in (
             ("energy_baseline", "Electricity and heat that the project replaces"),
             ("natural_gas", "Natural gas that the project replaces"),
         )
     ),
-    catalogue.ELECTRICITY,
-    catalogue.FUEL,
-    catalogue.COMPOSTING,
-    catalogue.RUNOFF,
+    wording.ELECTRICITY,
+    wording.FUEL,
+    wording.COMPOSTING,
+    wording.RUNOFF,
     Source(
         Side.PROJECT,
         "Anaerobic digestion",
         {"CH₄": ("digestion", "Some leaks, or passes the flare unburned.")},
-        catalogue.BIOGENIC,
+        wording.BIOGENIC,
     ),
     *(
         Source(
@@ -51,18 +54,15 @@ _SOURCES = (
         for process in ("gasification", "incineration")
     ),
     Source(
-        Side.PROJECT,
-        "Fuel product burned on site",
-        {"CO₂": ("rdf", _FOSSIL)},
-        catalogue.MINOR_GASES,
+        Side.PROJECT, "Fuel product burned on site", {"CO₂": ("rdf", _FOSSIL)}, wording.MINOR_GASES
     ),
     Source(
         Side.PROJECT,
         "Wastewater from the plant",
         {"CH₄": ("discharge", "It is kept without oxygen.")},
-        catalogue.BIOGENIC,
+        wording.BIOGENIC,
     ),
-    catalogue.LANDFILLED_COMPOST,
+    wording.LANDFILLED_COMPOST,
     *(
         Source(Side.LEAKAGE, label, {gas: (key, why)})
         for label, gas, key, why in (
@@ -122,10 +122,10 @@ METHODOLOGY = Methodology(
     key="ACM0022-v03",
     rules=(
         RULE,
-        tool04.TOOL,
+        application_b.TOOL,
         tool13.TOOL,
         tool14.TOOL,
-        flare.TOOL,
+        tool06.TOOL,
         *map(rule, ("tool05-v01", "tool03-v02", "tool07-v01", "tool02-v02", "ipcc-2006")),
     ),
     processes=tuple(PROCESSES),

@@ -4,9 +4,9 @@ Each list runs from the lowest emissions to the highest.
 """
 
 from core.methodologies.acm0022 import energy
+from core.methodologies.am0025.displaced_energy import EXPORT
 from core.methodologies.methodology import ALTERNATIVES, Alternative, Service, alternative
-from core.methodologies.parts import catalogue
-from core.methodologies.parts.displaced_energy import EXPORT
+from core.methodologies.shared import wording
 from core.project.fields import Step, Topic
 
 
@@ -18,7 +18,7 @@ def _listed(topic: Topic, allowed: tuple[str, ...], **texts: str) -> tuple[Alter
 
 
 WASTE = (
-    Alternative(catalogue.WITHOUT_CREDITS, code="M1"),
+    Alternative(wording.WITHOUT_CREDITS, code="M1"),
     *_listed(
         ALTERNATIVES,
         (),
@@ -29,8 +29,8 @@ WASTE = (
         M8="Digestion of part of the waste",
         M9="Making fuel from part of the waste",
     ),
-    Alternative(catalogue.LANDFILL_WITH_FLARE, True, "M2"),
-    Alternative(catalogue.LANDFILL, True, "M3"),
+    Alternative(wording.LANDFILL_WITH_FLARE, True, "M2"),
+    Alternative(wording.LANDFILL, True, "M3"),
 )
 
 _WASTEWATER, _POWER, _HEAT = (

@@ -8,13 +8,14 @@ from core.equations.units import TCO2E
 from core.methodologies.acm0022 import energy, fuel_product, lagoon
 from core.methodologies.acm0022.rule import PROCESSES, RULE
 from core.methodologies.methodology import BASELINE
-from core.methodologies.parts import suppressed_demand, tool04
-from core.methodologies.parts.regulation import CAPTURE_SHARE, LAW, MANDATE
-from core.methodologies.parts.streams import Waste
+from core.methodologies.shared import suppressed_demand
+from core.methodologies.shared.regulation import CAPTURE_SHARE, LAW, MANDATE
+from core.plant.streams import Waste
 from core.project import basics
 from core.project.fields import Choice, option, quantities
 from core.project.inputs import Inputs, blank
 from core.terms import Labelled, Name, Named, Term, add, maximum
+from core.tools.tool04 import application_b
 
 LANDFILL_GAS = option(
     Choice(
@@ -72,10 +73,10 @@ def _site(
         if streams := [
             one for one in waste.with_baseline("disposal-site") if one.stream.process == process
         ]:
-            part = tool04.Portion(
+            part = application_b.Portion(
                 streams, PROCESSES[process], basics.PROCESS.written(process).lower(), share
             )
-            methane = tool04.baseline_methane(
+            methane = application_b.baseline_methane(
                 inputs, waste, suppressed_demand.methane_correction, part
             )
             found.append(([process], Named(part.own(name), methane * left)))
@@ -86,7 +87,7 @@ def baseline(
     inputs: Inputs, waste: Waste, processes: Sequence[str], makes_fuel: bool
 ) -> tuple[Labelled, Labelled]:
     """The baseline, and the site's methane before any deduction."""
-    whole = tool04.baseline_methane(inputs, waste, suppressed_demand.methane_correction)
+    whole = application_b.baseline_methane(inputs, waste, suppressed_demand.methane_correction)
     name, mandated = replace(BASELINE, source=RULE.equation(1)), inputs.answer(MANDATE)
     traced = fuel_product.traced_share(inputs) if makes_fuel else None
     # Fuel that is made from rejects may come from any stream.

@@ -6,15 +6,15 @@ from dataclasses import replace
 from core.equations import combustion
 from core.equations.units import TCO2E, TONNES
 from core.methodologies.acm0022.rule import PROCESSES, RULE
-from core.methodologies.parts.digestion import GASIFICATION, GASIFIER_STACK
-from core.methodologies.parts.stack import Stack
-from core.methodologies.parts.streams import StreamTerms, tonnes_of, waste_axis
-from core.methodologies.parts.switches import chosen
-from core.methodologies.parts.warming import GWP_CH4, GWP_N2O
+from core.methodologies.am0025.digestion import GASIFICATION, GASIFIER_STACK
+from core.plant.stack import Stack
+from core.plant.streams import StreamTerms, tonnes_of, waste_axis
 from core.project.basics import WASTE_TYPES
 from core.project.fields import Choice, Step, Topic, option, quantities
 from core.project.inputs import Inputs
 from core.project.streams import share_total
+from core.project.switches import chosen
+from core.project.warming import GWP_CH4, GWP_N2O
 from core.terms import Labelled, Name, Named, Sum, Term, add, maximum
 
 INCINERATION = Topic("Incineration", Step.EMISSIONS, result="incineration")

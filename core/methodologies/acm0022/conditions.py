@@ -6,11 +6,11 @@ from core.methodologies.acm0022 import energy
 from core.methodologies.acm0022.alternatives import SERVICES
 from core.methodologies.acm0022.baseline import COMPLIANCE
 from core.methodologies.acm0022.rule import PROCESSES
+from core.methodologies.am0025.displaced_energy import EXPORT
 from core.methodologies.methodology import CONDITIONS as TOPIC
 from core.methodologies.methodology import KEPT, Condition, Decision, Facts, asked
-from core.methodologies.parts import catalogue, suppressed_demand
-from core.methodologies.parts.displaced_energy import EXPORT
-from core.methodologies.parts.regulation import MANDATE
+from core.methodologies.shared import suppressed_demand, wording
+from core.methodologies.shared.regulation import MANDATE
 from core.project.fields import quantities
 from core.terms import figures
 
@@ -94,7 +94,7 @@ def _supplies_remain(facts: Facts) -> Decision:
 
 
 CONDITIONS = (
-    catalogue.covers(
+    wording.covers(
         "The waste is composted, digested, gasified, incinerated or made into fuel.",
         "paragraph 3",
         *PROCESSES,
@@ -105,7 +105,7 @@ CONDITIONS = (
     Condition(
         "The waste is fresh, and would otherwise go to a disposal site.",
         "paragraph 2",
-        catalogue.FRESH_WASTE,
+        wording.FRESH_WASTE,
     ),
     Condition(
         "Reductions are claimed for all the waste that is gasified, burned or made into fuel.",
@@ -167,7 +167,7 @@ CONDITIONS = (
     Condition(
         "Biogas is recovered and flared or used, and all syngas is burned for energy.",
         "table 2",
-        catalogue.GAS_USED,
+        wording.GAS_USED,
         relevant=_with("digestion", "gasification"),
     ),
     asked(

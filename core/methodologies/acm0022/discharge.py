@@ -3,13 +3,13 @@
 from core.equations import wastewater
 from core.equations.units import TCO2E
 from core.methodologies.acm0022.rule import RULE
-from core.methodologies.parts.flare import Flare
-from core.methodologies.parts.switches import switched
-from core.methodologies.parts.warming import GWP_CH4
-from core.methodologies.parts.wastewater import OXYGEN_DEMAND, SYSTEMS
+from core.plant.wastewater import OXYGEN_DEMAND, SYSTEMS
 from core.project.fields import Choice, Step, Topic, option, quantities
 from core.project.inputs import Inputs
+from core.project.switches import switched
+from core.project.warming import GWP_CH4
 from core.terms import Labelled, Name, Term, maximum
+from core.tools.tool06 import Flare
 
 DISCHARGE = Topic("Wastewater from the plant", Step.EMISSIONS, result="discharge")
 _quantity = quantities("discharge", DISCHARGE)

@@ -8,10 +8,13 @@ from core.methodologies.acm0022.baseline import baseline
 from core.methodologies.acm0022.combustion import FURNACES
 from core.methodologies.acm0022.rule import PROCESSES, RULE
 from core.methodologies.methodology import LEAKAGE, PROJECT, REDUCTIONS, Emissions
-from core.methodologies.parts import electricity, fuels, one_percent, tool13, tool14
-from core.methodologies.parts.streams import Waste
+from core.methodologies.shared import one_percent
+from core.plant import electricity, fuels
+from core.plant.streams import Waste
 from core.project.inputs import Inputs, usual
 from core.terms import Labelled, Name, Named, Term, add
+from core.tools import tool14
+from core.tools.tool13 import emissions as tool13
 from resources.rules import rule
 
 

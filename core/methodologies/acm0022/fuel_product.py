@@ -5,9 +5,7 @@ from dataclasses import replace
 from core.equations.units import TCO2E, TONNES
 from core.methodologies.acm0022.combustion import Combustor
 from core.methodologies.acm0022.rule import RULE
-from core.methodologies.parts.landfilling import ReceivingSite
-from core.methodologies.parts.stack import Stack
-from core.methodologies.parts.switches import switched
+from core.plant.stack import Stack
 from core.project.basics import WASTE_TYPES
 from core.project.fields import (
     YES_NO,
@@ -21,7 +19,9 @@ from core.project.fields import (
     quantities,
 )
 from core.project.inputs import Inputs, Problem, blank
+from core.project.switches import switched
 from core.terms import Labelled, Name, Named, Term, when
+from core.tools.tool04.landfilling import ReceivingSite
 
 FUEL = Topic(
     "Refuse-derived fuel or stabilised biomass", Step.EMISSIONS, result="rdf_leakage", rank=1

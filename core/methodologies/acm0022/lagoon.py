@@ -6,13 +6,13 @@ from dataclasses import replace
 from core.equations import lagoon
 from core.equations.units import TCH4, TCO2E
 from core.methodologies.acm0022.rule import RULE
-from core.methodologies.parts.switches import switched
-from core.methodologies.parts.warming import GWP_CH4
-from core.methodologies.parts.wastewater import CO_COMPOSTED, DEMAND, VOLUME, WASTEWATER
+from core.plant.wastewater import CO_COMPOSTED, DEMAND, VOLUME, WASTEWATER
 from core.project import basics
 from core.project.fields import YES_NO, Choice, Step, Topic, option, quantities
 from core.project.inputs import Inputs, Problem, blank, member_axis
+from core.project.switches import switched
 from core.project.timeline import timeline
+from core.project.warming import GWP_CH4
 from core.terms import (
     Labelled,
     Name,

@@ -2,8 +2,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 
+from core.programmes.narrative import common as narrative
 from core.project.fields import Step
-from core.project.narrative import common as narrative
 from tests.app.driving import choose_file
 from tests.support import word_text
 

@@ -3,11 +3,12 @@ from pytest import approx
 
 import core
 from core.equations.statistics import samples_needed, student
-from core.methodologies import METHODOLOGIES, sampling
+from core.methodologies import METHODOLOGIES
 from core.methodologies.guide import fit
 from core.project import streams
 from core.project.edits import edited
 from core.result import monitoring_plan
+from core.tools.tool04 import sampling
 from resources.rules import rule
 from tests.support import project
 

@@ -1,0 +1,1 @@
+"""AM0025: alternative waste treatment, as existing PDDs apply it."""

@@ -1,0 +1,121 @@
+"""Digesters and gasifiers under AM0025 v04."""
+
+from core.equations import digestion
+from core.equations.units import TCH4, TCO2E, TONNES
+from core.plant.stack import Stack
+from core.project.fields import (
+    YES_NO,
+    Choice,
+    Quantity,
+    Step,
+    TableField,
+    Text,
+    Topic,
+    option,
+    parameter,
+    quantities,
+)
+from core.project.inputs import Inputs
+from core.project.switches import switched
+from core.project.warming import GWP_CH4
+from core.terms import Name, Named, Term
+from resources.rules import rule
+
+DIGESTION = Topic("Anaerobic digestion", Step.EMISSIONS, result="digestion")
+GASIFICATION = Topic("Gasification", Step.EMISSIONS, result="gasification")
+_RULE = rule("am0025-v04")
+_quantity = quantities("digestion", DIGESTION)
+
+LEAK_BASIS = option(
+    Choice(
+        "digestion.leak_basis",
+        "Leaks from the digester are",
+        topic=DIGESTION,
+        help="The methodology prefers them in this order. A validator will ask for proof of no leak.",
+        options={
+            "measured": "Measured",
+            "factor": "A share of the methane made",
+            "none": "Prevented by its design",
+        },
+    )
+)
+LEAKED = _quantity(
+    "leaked", "Methane that leaks", "M_{leak,y}", TCH4, 1e7, yearly=True, monitored="leak"
+)
+PRODUCED = _quantity(
+    "methane", "Methane made by the digester", "M_{a,y}", TCH4, 1e7, yearly=True, monitored="biogas"
+)
+LEAK_FACTOR = _quantity("leak_factor", "Share that leaks", "P_l", "%", 1, plausible=(0.01, 0.15))
+
+FOSSIL = option(
+    Choice(
+        "gasification.has_fossil_waste",
+        "Is plastic or other fossil waste gasified?",
+        YES_NO,
+        topic=GASIFICATION,
+    )
+)
+_FOSSIL_COLUMNS = (
+    Quantity("tonnes", "Fed", "A_{i,y}", TONNES, high=1e9, yearly=True, monitored="fossil_waste"),
+    Quantity("carbon", "Carbon", "CCW_i", "%", high=1),
+    Quantity("fossil", "Fossil share of it", "FCF_i", "%", high=1, monitored="fossil_waste"),
+    Quantity("burned", "Burn-out", "EF_{b,i}", "%", high=1),
+)
+FOSSIL_WASTE = parameter(
+    TableField(
+        "gasification.fossil_waste",
+        "Fossil waste",
+        "waste",
+        columns=(Text("name", "Waste"), *_FOSSIL_COLUMNS),
+        topic=GASIFICATION,
+    )
+)
+
+
+def _stack_emissions(inputs: Inputs, stack: Stack) -> Named:
+    total = digestion.stack_emissions(*stack.terms(inputs))
+    return total.named(
+        f"PE_{{{stack.tag},s,y}}",
+        f"Stack emissions from {stack.process}",
+        TCO2E,
+        _RULE.short,
+        f"{stack.process}_stack",
+    )
+
+
+_DIGESTER_STACK, GASIFIER_STACK = (
+    Stack("digestion", "a", DIGESTION),
+    Stack("gasification", "g", GASIFICATION),
+)
+
+
+def digester_emissions(inputs: Inputs) -> Named:
+    def leak(basis: str) -> Term:
+        if basis == "measured":
+            return inputs.number(LEAKED) * inputs.number(GWP_CH4)
+        return digestion.digester_leak(*map(inputs.number, (LEAK_FACTOR, PRODUCED, GWP_CH4)))
+
+    name = Name(
+        "PE_{a,l,y}", "Methane leaking from the digester", TCO2E, _RULE.short, "digester_leak"
+    )
+    leaked = switched(
+        inputs, LEAK_BASIS, name, {"none": "The digester's design prevents leaks."}, leak
+    )
+    return (leaked + _stack_emissions(inputs, _DIGESTER_STACK)).named(
+        "PE_{a,y}", "Emissions from digestion", TCO2E, _RULE.short, "digestion"
+    )
+
+
+def gasifier_emissions(inputs: Inputs) -> Named:
+    def burned(_: bool) -> Term:
+        return digestion.fossil_carbon_dioxide(
+            *map(inputs.table(FOSSIL_WASTE).numbers, _FOSSIL_COLUMNS)
+        )
+
+    name = Name(
+        "PE_{g,f,y}", "Carbon dioxide from fossil waste", TCO2E, _RULE.short, "fossil_waste"
+    )
+    fossil = switched(inputs, FOSSIL, name, {False: "No fossil waste is gasified."}, burned)
+    return (fossil + _stack_emissions(inputs, GASIFIER_STACK)).named(
+        "PE_{g,y}", "Emissions from gasification", TCO2E, _RULE.short, "gasification"
+    )

@@ -1,0 +1,1 @@
+"""AMS-III.F: small-scale composting."""

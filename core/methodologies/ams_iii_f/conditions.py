@@ -1,0 +1,247 @@
+"""The conditions of applicability that the versions of AMS-III.F share."""
+
+import math
+from collections.abc import Callable
+
+from core.methodologies.ams_iii_f.common import PLANT_KIND, PROCESSES, scraps_equipment
+from core.methodologies.methodology import CONDITIONS, Condition, Decision, Facts, asked
+from core.methodologies.shared import wording
+from core.plant import compost, wastewater
+from core.project.fields import Choice, Quantity, option, parameter
+from core.project.inputs import usual
+from core.terms import figures
+from core.tools import ams_iii_d
+
+OUTLET = option(
+    Choice(
+        "baseline.outlet",
+        "That the waste would be dumped is shown by",
+        topic=CONDITIONS,
+        options={"capacity": "Room at the known site", "practice": "Common practice in the region"},
+    )
+)
+RADIUS = parameter(
+    Quantity("region.radius", "Radius of the region", "", "km", high=20000, topic=CONDITIONS)
+)
+
+
+def _within_limit(facts: Facts) -> Decision:
+    """The limit holds in every year, not on average."""
+    time, limit = facts.inputs.time, facts.inputs.rule_value("scale.limit")
+    known = {
+        label: t
+        for label, t in zip(time.labels, facts.emissions.reductions.over(time), strict=True)
+        if t is not None
+    }
+    year = max(known, key=known.__getitem__, default="")
+    complete = len(known) == facts.inputs.project.crediting.years
+    if not known or (known[year] <= limit and not complete):
+        return Decision(None, "The reductions decide this, once they are complete.")
+    return Decision(
+        known[year] <= limit,
+        f"They are highest in {year}, at {figures.fixed(math.floor(known[year]))} tCO₂e.",
+    )
+
+
+def _region_is_small(facts: Facts) -> Decision:
+    radius = facts.inputs.answer(RADIUS)
+    if radius is None:
+        return Decision(None, "The radius of the region decides this.")
+    return Decision(
+        radius <= facts.inputs.rule_value("region.limit"),
+        f"Its radius is {figures.exact(radius)} km.",
+    )
+
+
+def answered(choice: Choice, *answers: object) -> Callable[[Facts], bool]:
+    """Whether a choice that the calculation asked has one of these answers."""
+    return lambda facts: facts.inputs.in_force(choice) in answers
+
+
+def _outlet(answer: str) -> Callable[[Facts], bool]:
+    def relevant(facts: Facts) -> bool:
+        dumped = any(
+            (s.baseline or "disposal-site") == "disposal-site" for s in facts.inputs.project.waste
+        )
+        return dumped and facts.inputs.answer(OUTLET, usual("capacity")) == answer
+
+    return relevant
+
+
+def _has_manure(facts: Facts) -> bool:
+    return any(stream.baseline == "manure-system" for stream in facts.inputs.project.waste)
+
+
+_EXISTING, _WASTEWATER = answered(PLANT_KIND, "existing"), answered(wastewater.CO_COMPOSTED, True)
+_MANURE = "paragraph 8, with AMS-III.D paragraphs 1 and 2(c)"
+SHARED_CONDITIONS = (
+    wording.covers(
+        "The waste is composted in controlled aerobic conditions, and is not digested or burned.",
+        "paragraphs 1 and 2",
+        *PROCESSES,
+    ),
+    Condition(
+        "The project does not recover or burn landfill gas.",
+        "paragraph 2",
+        wording.CAPTURES_LANDFILL_GAS,
+        met_by=False,
+    ),
+    asked(
+        "paragraph 2",
+        "recovers_wastewater_gas",
+        "Does the project recover biogas from wastewater?",
+        "The project recovers no biogas from wastewater.",
+        met_by=False,
+    ),
+    Condition(
+        "Reductions are at most 60,000 tCO₂e in every year.", "paragraph 3", decide=_within_limit
+    ),
+    asked(
+        "paragraph 4",
+        "eligible_waste",
+        "Is all the waste municipal, agricultural or agro-industrial?",
+        "The waste is the organic part of municipal waste, or comes from farming or agro-industry.",
+    ),
+    asked(
+        "paragraph 5",
+        "special_efforts",
+        "Does the project make special efforts to use the plant more?",
+        "Special efforts raise the use of the existing plant.",
+        _EXISTING,
+    ),
+    asked(
+        "paragraph 5",
+        "plant_lawful",
+        "Does the existing plant meet all laws?",
+        "The existing plant meets all laws and regulations.",
+        _EXISTING,
+    ),
+    asked(
+        "paragraph 5",
+        "plant_in_other_project",
+        "Is the existing plant part of another carbon project?",
+        "The existing plant is in no other project.",
+        _EXISTING,
+        False,
+    ),
+    asked(
+        "monitoring",
+        "plant_records",
+        "Are there five years of records of its throughput, with invoices to check them?",
+        "Five years of records of the plant's throughput can be cross-checked.",
+        _EXISTING,
+    ),
+    asked(
+        "paragraph 6",
+        "wastewater_anaerobic",
+        "Would the wastewater be treated anaerobically, with no gas recovery?",
+        "The wastewater would have been treated anaerobically without recovery of biogas.",
+        _WASTEWATER,
+    ),
+    asked(
+        "paragraph 8",
+        "baseline_site_known",
+        "Do you know where the waste would go, and what that place is like?",
+        "The place where the waste would decay is known well enough to estimate its methane.",
+    ),
+    asked(
+        "paragraph 8(a)",
+        "site_has_room",
+        "Could the site take this waste for the whole crediting period?",
+        "The disposal site can take the waste throughout the crediting period.",
+        _outlet("capacity"),
+    ),
+    asked(
+        "paragraph 8(b)",
+        "dumping_is_common",
+        "Is dumping or stockpiling such waste common practice in the region?",
+        "Dumping or stockpiling the waste is common practice in the region.",
+        _outlet("practice"),
+    ),
+    Condition(
+        "The region reaches at most 200 km from the project.",
+        "paragraph 9",
+        decide=_region_is_small,
+        relevant=_outlet("practice"),
+    ),
+    asked(
+        _MANURE,
+        "livestock_confined",
+        "Are the animals kept confined?",
+        "The livestock is confined.",
+        _has_manure,
+    ),
+    asked(
+        _MANURE,
+        "manure_to_water",
+        "Does manure or treated effluent go into natural waters?",
+        "Neither manure nor effluent enters natural waters.",
+        _has_manure,
+        False,
+    ),
+    asked(
+        _MANURE,
+        "farm_above_5_degrees",
+        "Is the farm's mean annual temperature above 5 °C?",
+        "The mean annual temperature at the farm is above 5 °C.",
+        _has_manure,
+    ),
+    asked(
+        _MANURE,
+        "manure_retention",
+        "Would the manure lie for over a month, and in a lagoon at least 1 m deep?",
+        "Manure would be held for more than a month, and any lagoon is at least 1 m deep.",
+        _has_manure,
+    ),
+    asked(
+        _MANURE,
+        "manure_gas_recovered",
+        "Is methane recovered from the manure today?",
+        "No methane is recovered from the manure in the baseline.",
+        _has_manure,
+        False,
+    ),
+    asked(
+        _MANURE,
+        "manure_storage",
+        "Is the manure composted within 45 days, or is it over 20 % dry matter?",
+        "Manure is treated within 45 days of leaving the barn, unless it is over 20 % dry matter.",
+        _has_manure,
+    ),
+    asked(
+        "paragraph 8",
+        "bedding",
+        "Is bedding used in the barns, or added to the manure today?",
+        "No bedding is used in the barns or added to the manure in the baseline.",
+        _has_manure,
+        False,
+    ),
+    asked(
+        "paragraph 8, with AMS-III.D paragraph 10(d)",
+        "developed_country_herd",
+        "Are the herd's breed, documented feed and weight those of a developed country?",
+        "Defaults for developed countries are used only for a herd with their genetics, formulated feed and weights.",
+        answered(ams_iii_d.REGION, *ams_iii_d.DEVELOPED),
+    ),
+    asked(
+        "paragraph 10",
+        "soil_application",
+        "Will the compost be stored and spread so that it stays aerobic?",
+        "Compost is handled and applied to soil in conditions that give no methane.",
+        answered(compost.DESTINATION, "soil", "landfill"),
+    ),
+    asked(
+        "paragraph 11",
+        "compost_heat_treated",
+        "Is the compost treated thermally or mechanically outside the rules of AMS-III.E?",
+        "Any thermal or mechanical treatment of the compost follows AMS-III.E.",
+        met_by=False,
+    ),
+    asked(
+        "programme of activities",
+        "scrapping_verified",
+        "Will an independent party verify that the old equipment is scrapped?",
+        "The scrapping of replaced equipment is monitored and independently verified.",
+        lambda facts: scraps_equipment(facts.inputs),
+    ),
+)

@@ -1,0 +1,219 @@
+"""AMS-III.F version 10, which has its own project emissions."""
+
+from dataclasses import replace
+
+from core.equations import composting
+from core.equations.units import TCO2E, TONNES
+from core.methodologies.ams_iii_f import common
+from core.methodologies.ams_iii_f.conditions import SHARED_CONDITIONS
+from core.methodologies.methodology import (
+    LEAKAGE,
+    PROJECT,
+    Emissions,
+    Methodology,
+    Reading,
+    Side,
+    Source,
+)
+from core.methodologies.shared import wording
+from core.plant import compost, electricity, fuels, vehicles, wastewater
+from core.plant.compost import COMPOSTING
+from core.plant.streams import Waste, tonnes_of
+from core.project.basics import WASTE_TYPES
+from core.project.fields import (
+    YES_NO,
+    Breakdown,
+    Choice,
+    Step,
+    Topic,
+    option,
+    parameter,
+    quantities,
+)
+from core.project.inputs import Inputs, assumed, usual
+from core.project.switches import switched
+from core.project.warming import GWP_CH4
+from core.terms import Name, Named, Term
+from core.tools import ams_iii_d
+from core.tools.tool04 import disposal_site
+from core.tools.tool13 import emissions as tool13
+from resources.rules import rule
+
+RULE, SITE_TOOL = rule("ams-iii-f-v10"), rule("swds-tool-v04")
+STORAGE = Topic("Storage before composting", Step.EMISSIONS, result="stored_waste")
+_quantity = quantities("composting", COMPOSTING)
+
+WEIGHT_BASIS = option(
+    Choice(
+        "composting.weight_basis",
+        "The factor for methane is by",
+        {"wet": "Wet weight", "dry": "Dry weight"},
+        topic=COMPOSTING,
+    )
+)
+DRY_MATTER = _quantity(
+    "dry_matter",
+    "Dry matter in the waste",
+    "DM_y",
+    "%",
+    1,
+    plausible=(0.1, 0.9),
+    yearly=True,
+    monitored="moisture",
+)
+WELL_AERATED = _quantity(
+    "well_aerated",
+    "Waste kept above 8 % oxygen",
+    "S_{ox,y}",
+    "%",
+    1,
+    yearly=True,
+    monitored="oxygen",
+    help="It emits no methane, if readings at all points show this to within 10 % at 90 % confidence.",
+)
+STORED = option(
+    Choice(
+        "storage.anaerobic",
+        "Does the project store waste anaerobically that otherwise would not be?",
+        YES_NO,
+        topic=STORAGE,
+    )
+)
+STORED_TONNES = parameter(
+    Breakdown(
+        "storage.tonnes",
+        "Waste stored anaerobically",
+        "W_{s,j,y}",
+        TONNES,
+        high=1e9,
+        members=WASTE_TYPES,
+        yearly=True,
+        monitored="residue",
+        topic=STORAGE,
+    )
+)
+
+
+def _name(tag: str, label: str, clause: str, key: str) -> Name:
+    return Name(f"PE_{{{tag},y}}", label, TCO2E, RULE.cite(clause), key)
+
+
+def _composting_methane(inputs: Inputs, composted: Term) -> Named:
+    if inputs.answer(WEIGHT_BASIS, usual("wet")) == "dry":
+        composted = composted * inputs.number(DRY_MATTER)
+    exempt = inputs.number(WELL_AERATED, assumed(0, "no exemption is claimed"))
+    methane = composting.gas_emissions(
+        composted * (1 - exempt), inputs.number(tool13.METHANE.factor), inputs.number(GWP_CH4)
+    )
+    return Named(_name("comp", "Methane from composting", "equation 4", "composting_ch4"), methane)
+
+
+def _project_emissions(inputs: Inputs, composted: Term) -> Term:
+    """Equation 2."""
+    # Equation 3 counts the wastewater that is carried too, at a tonne for each cubic metre.
+    carried = (
+        composted + inputs.number(wastewater.VOLUME)
+        if inputs.answer(wastewater.CO_COMPOSTED)
+        else composted
+    )
+    return (
+        electricity.metered_emissions(
+            inputs,
+            _name("elec", "Emissions from electricity", "paragraph 18", "electricity"),
+            ("metered", "equipment", "rated"),
+        )
+        + fuels.measured_emissions(
+            inputs, _name("fuel", "Emissions from fuel on site", "paragraph 18", "fuel")
+        )
+        + _composting_methane(inputs, composted)
+        + vehicles.by_truckload(
+            inputs,
+            _name("transp", "Emissions from added transport", "equation 3", "transport"),
+            carried,
+            lambda: inputs.number(compost.PRODUCED),
+        )
+        + wastewater.yard_runoff(
+            inputs, _name("runoff", "Methane from run-off", "equation 5", "runoff")
+        )
+        + switched(
+            inputs,
+            compost.DESTINATION,
+            _name("res", "Methane from landfilled compost", "paragraph 21", "landfilled_compost"),
+            compost.ON_SOIL,
+            lambda _: disposal_site.residue_methane(
+                inputs, compost.LANDFILLED, "c", "landfilled compost"
+            ),
+        )
+        + switched(
+            inputs,
+            STORED,
+            _name("store", "Methane from stored waste", "paragraph 21", "stored_waste"),
+            {False: "No waste is stored anaerobically."},
+            lambda _: disposal_site.residue_methane(inputs, STORED_TONNES, "s", "stored waste"),
+        )
+    )
+
+
+def emissions(inputs: Inputs) -> Emissions:
+    waste = Waste(inputs, common.PROCESSES, common.ADVICE)
+    baseline = common.baseline(
+        inputs, RULE, waste, disposal_site.baseline_methane(inputs, waste, SITE_TOOL.short)
+    )
+    composted = waste.settled(tonnes_of(waste.streams, "Q_y", "Waste composted"))
+    project = Named(
+        replace(PROJECT, source=RULE.equation(2)), _project_emissions(inputs, composted)
+    )
+    leakage = Named(
+        replace(LEAKAGE, source=RULE.cite("leakage")), common.equipment_leakage(inputs, RULE)
+    )
+    return common.with_reductions(inputs, RULE, composted, baseline, project, leakage)
+
+
+METHODOLOGY = Methodology(
+    key="AMS-III.F-v10",
+    rules=(
+        RULE,
+        SITE_TOOL,
+        rule("tool07-v01"),
+        ams_iii_d.RULE,
+        wastewater.AMS_III_H,
+        rule("ipcc-2006"),
+    ),
+    processes=common.PROCESSES,
+    emissions=emissions,
+    conditions=SHARED_CONDITIONS,
+    alternatives=common.ALTERNATIVES,
+    sources=(
+        *common.BASELINE_SOURCES,
+        wording.ELECTRICITY,
+        wording.FUEL,
+        replace(
+            wording.COMPOSTING,
+            counted={"CH₄": wording.COMPOSTING.counted["CH₄"]},
+            left_out=wording.BIOGENIC
+            | {"N₂O": "This version of the methodology does not count it."},
+        ),
+        replace(wording.TRANSPORT, side=Side.PROJECT),
+        wording.RUNOFF,
+        replace(wording.LANDFILLED_COMPOST, side=Side.PROJECT),
+        Source(
+            Side.PROJECT,
+            "Waste stored before composting",
+            {"CH₄": ("stored_waste", "It decays without oxygen.")},
+        ),
+        common.EQUIPMENT_SOURCE,
+    ),
+    boundary=common.BOUNDARY,
+    readings=(
+        *common.READINGS,
+        Reading(
+            "Equation 3 has its factor in kg of CO₂, so the result is divided by 1,000.",
+            "transport",
+        ),
+        Reading(
+            "Compost that goes to a landfill, as cover too, decays with the baseline's factors.",
+            "landfilled_compost",
+        ),
+    ),
+    baselines=("manure", "wastewater"),
+)

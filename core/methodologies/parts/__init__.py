@@ -1,1 +1,0 @@
-"""Sources of emissions that methodologies share. Each declares the inputs that it reads."""

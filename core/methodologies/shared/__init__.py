@@ -1,0 +1,1 @@
+"""Provisions that several methodologies have in common."""

@@ -1,0 +1,1 @@
+"""The physical plant: its streams, products and energy. It knows no rule."""

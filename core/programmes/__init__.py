@@ -1,0 +1,1 @@
+"""The programmes that a project can be filed with."""

@@ -1,0 +1,61 @@
+"""Declaring the texts that a form needs from the user."""
+
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from core.programmes.programme import PROGRAMMES, Programme
+from core.project.fields import Choice, Field, Step, TableField, Text, Topic, declare
+from core.project.inputs import Inputs
+from core.project.prose import Prose
+
+_AnyField = TypeVar("_AnyField", bound=Field)
+# Each with the programmes whose form has a place for it.
+_FIELDS: dict[Field, tuple[Programme, ...]] = {}
+
+
+@dataclass(frozen=True, eq=False)
+class Checklist(TableField):
+    """A table that needs a row for each option of its first column."""
+
+    @property
+    def subjects(self) -> dict[str, str]:
+        first = self.columns[0]
+        assert isinstance(first, Choice)
+        return dict(first.options)
+
+
+def part(title: str, field: _AnyField, *programmes: Programme) -> _AnyField:
+    declared = declare(replace(field, store="text", topic=Topic(title, Step.TEXT)))
+    _FIELDS[declared] = programmes or tuple(PROGRAMMES.values())
+    return declared
+
+
+def prose(
+    title: str, key: str, label: str, guidance: str, *programmes: Programme, optional: bool = False
+) -> Prose:
+    return part(title, Prose(key, label, help=guidance, optional=optional), *programmes)
+
+
+def checklist(
+    title: str,
+    key: str,
+    label: str,
+    subjects: dict[str, str],
+    columns: dict[str, str],
+    programme: Programme,
+) -> Checklist:
+    parts = (
+        Choice("subject", "Subject", subjects),
+        *(Text(name, text) for name, text in columns.items()),
+    )
+    guidance = "Where a subject does not apply, say why."
+    return part(title, Checklist(key, label, columns=parts, help=guidance), programme)
+
+
+def ask(inputs: Inputs, programme: Programme) -> None:
+    for field in (field for field, programmes in _FIELDS.items() if programme in programmes):
+        rows = inputs.answer(field)
+        if isinstance(field, Checklist) and rows:
+            done = {row.get("subject") for row in rows if len(row) == len(field.columns)}
+            if left := [text.lower() for key, text in field.subjects.items() if key not in done]:
+                inputs.need(field.path, f"{field.label}: {'; '.join(left)}", field.topic)

@@ -1,0 +1,213 @@
+"""The baseline of manure, by AMS-III.D."""
+
+from core.equations import manure
+from core.equations.units import TCO2E
+from core.plant.streams import Waste
+from core.project.fields import (
+    Choice,
+    Quantity,
+    Step,
+    TableField,
+    Topic,
+    option,
+    parameter,
+    quantities,
+)
+from core.project.inputs import Inputs, Rows, usual
+from core.project.warming import GWP_CH4
+from core.terms import Labelled, Name, Term, not_applicable
+from resources.rules import rule
+
+MANURE = Topic("Manure", Step.WASTE, result="manure")
+RULE = rule("ams-iii-d-v18")
+_quantity = quantities("manure", MANURE)
+
+ANIMALS = {
+    "dairy": "Dairy cattle",
+    "other-cattle": "Other cattle",
+    "buffalo": "Buffalo",
+    "market-swine": "Market swine",
+    "breeding-swine": "Breeding swine",
+    "layers": "Laying hens",
+    "broilers": "Broilers",
+    "other": "Other livestock",
+}
+SYSTEMS = {
+    "lagoon": "Uncovered lagoon",
+    "slurry": "Slurry, no crust",
+    "slurry-crust": "Slurry, with crust",
+    "pit": "Pit, over a month",
+    "solid": "Solid storage",
+    "other": "Other system",
+}
+
+BASIS = option(
+    Choice(
+        "manure.basis",
+        "The manure is known from",
+        topic=MANURE,
+        options={
+            "heads": "The number of animals",
+            "adjusted": "Their number and weight",
+            "weighed": "Weighing and analysis",
+        },
+    )
+)
+REGION = option(
+    Choice(
+        "manure.region",
+        "Region for the defaults",
+        topic=MANURE,
+        help="National figures come first where there are any.",
+        options={
+            "africa": "Africa and the Middle East",
+            "asia": "East and South-East Asia",
+            "india": "Indian subcontinent",
+            "latin-america": "Latin America",
+            "eastern-europe": "Eastern Europe",
+            "western-europe": "Western Europe",
+            "north-america": "North America",
+            "oceania": "Oceania",
+        },
+    )
+)
+DEVELOPED = ("eastern-europe", "western-europe", "north-america", "oceania")
+TEMPERATURE = option(
+    Choice(
+        "manure.temperature",
+        "Mean annual temperature at the farm",
+        topic=MANURE,
+        options={
+            10: "10 °C or less",
+            **{degrees: f"{degrees} °C" for degrees in range(11, 28)},
+            28: "28 °C or more",
+        },
+    )
+)
+_ANIMAL, _SYSTEM = (
+    Choice("animal", "Livestock", ANIMALS),
+    Choice("system", "Baseline system", SYSTEMS),
+)
+_PRODUCED = Quantity(
+    "animals", "Animals", "N_{p,i,y}", "1/yr", high=1e9, yearly=True, monitored="livestock"
+)
+_ALIVE = Quantity(
+    "days", "On the farm", "N_{da,i,y}", "days", high=366, yearly=True, monitored="livestock"
+)
+_SHARE = Quantity("share", "Into that system", "MS_i", "%", high=1, monitored="livestock")
+HERDS = parameter(
+    TableField(
+        "manure.herds",
+        "Herds",
+        "herd",
+        columns=(_ANIMAL, _SYSTEM, _PRODUCED, _ALIVE, _SHARE),
+        topic=MANURE,
+        help="For a standing herd, enter its size and 365 days.",
+    )
+)
+_DRY = Quantity(
+    "tonnes", "Dry manure", "Q_{manure,i,y}", "t/yr", high=1e8, yearly=True, monitored="livestock"
+)
+_SPECIFIC = Quantity(
+    "solids", "Volatile solids", "SVS_{i,y}", "%", high=1, yearly=True, monitored="livestock"
+)
+WEIGHED = parameter(
+    TableField(
+        "manure.weighed",
+        "Manure weighed",
+        "source",
+        columns=(_ANIMAL, _SYSTEM, _DRY, _SPECIFIC),
+        topic=MANURE,
+    )
+)
+
+DAYS = _quantity(
+    "days", "Days that the system runs", "nd_y", "days/yr", 366, yearly=True, monitored="livestock"
+)
+WEIGHT = _quantity(
+    "weight",
+    "Mean weight on the farm",
+    "W_{site,i}",
+    "kg",
+    3000,
+    members=ANIMALS,
+    monitored="livestock",
+)
+DEFAULT_WEIGHT = _quantity(
+    "default_weight",
+    "Weight that the default assumes",
+    "W_{default,i}",
+    "kg",
+    3000,
+    low=0.01,
+    members=ANIMALS,
+    rare=True,
+)
+SOLIDS = _quantity(
+    "VS",
+    "Volatile solids excreted",
+    "VS_{day,i}",
+    "kg/head/day",
+    50,
+    plausible=(0.005, 9),
+    members=ANIMALS,
+    rare=True,
+)
+POTENTIAL = _quantity(
+    "B0",
+    "Methane potential of the manure",
+    "B_{0,i}",
+    "m³CH₄/kg",
+    1,
+    plausible=(0.08, 0.5),
+    members=ANIMALS,
+    rare=True,
+)
+CONVERSION = _quantity(
+    "MCF", "Methane conversion factor", "MCF_i", "%", 1, members=SYSTEMS, rare=True
+)
+REMOVED = _quantity(
+    "RVS", "Solids removed by an earlier stage", "RVS_i", "%", 1, members=SYSTEMS, rare=True
+)
+
+
+def _by_head_count(inputs: Inputs, rows: Rows, adjusted: bool) -> Term:
+    animals = manure.average_animals(rows.numbers(_ALIVE), rows.numbers(_PRODUCED))
+    daily, days = rows.lookup(SOLIDS, _ANIMAL), inputs.number(DAYS)
+    yearly = daily * days
+    if adjusted:
+        yearly = manure.weight_adjusted_solids(
+            rows.lookup(WEIGHT, _ANIMAL), rows.lookup(DEFAULT_WEIGHT, _ANIMAL), daily, days
+        )
+    return manure.solids_by_head_count(
+        animals.named("N_{i,y}", "Average number of animals", "", RULE.equation(3)),
+        yearly.named("VS_{i,y}", "Volatile solids of an animal", "kg/head/yr", RULE.equation(2)),
+        rows.numbers(_SHARE),
+    )
+
+
+def baseline_methane(inputs: Inputs, waste: Waste) -> Labelled:
+    name = Name("BE_{manure,y}", "Methane from the manure", TCO2E, key="manure")
+    if not waste.with_baseline("manure-system"):
+        return not_applicable(name, "No manure is taken from an anaerobic system.")
+    basis = inputs.answer(BASIS, usual("heads"))
+    inputs.answer(REGION)
+    inputs.answer(TEMPERATURE)
+    if basis == "weighed":
+        rows = inputs.table(WEIGHED)
+        solids = manure.solids_by_weight(rows.numbers(_DRY), rows.numbers(_SPECIFIC))
+    else:
+        rows = inputs.table(HERDS)
+        solids = _by_head_count(inputs, rows, basis == "adjusted")
+    methane = manure.methane(
+        inputs.number(GWP_CH4),
+        inputs.fixed("manure.density", Name("D_{CH4}", "Density of methane", "t/m³")),
+        inputs.fixed("manure.uncertainty", Name("UF_b", "Model correction for the manure")),
+        rows.lookup(CONVERSION, _SYSTEM),
+        rows.lookup(POTENTIAL, _ANIMAL),
+        solids,
+        rows.lookup(REMOVED, _SYSTEM),
+    )
+    return methane.named(
+        name.symbol, name.label, name.unit, RULE.equation(4 if basis == "weighed" else 1), name.key
+    )

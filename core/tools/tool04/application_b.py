@@ -1,0 +1,376 @@
+"""The disposal site under TOOL04 v06, application B."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from core.equations import swds
+from core.equations.units import TCO2E, TONNES
+from core.plant.streams import StreamTerms, Waste, decaying, tonnes_of, waste_axis, waste_by_type
+from core.project.basics import DECAY_MODEL, SITE
+from core.project.fields import YES_NO, Choice, Quantity, option, parameter
+from core.project.inputs import Inputs, Problem, blank, usual
+from core.project.switches import chosen
+from core.project.timeline import timeline
+from core.project.warming import GWP_CH4
+from core.terms import Axis, Labelled, Name, Named, Regrouped, Sum, Term, add, not_applicable, when
+from core.terms.labels import with_subscript
+from core.tools.tool04 import disposal_site as site
+from core.tools.tool04.site_classes import ask_climate, ask_site_kind
+from resources.rules import rule
+
+TOOL = rule("tool04-v06")
+SLUDGES = ("domestic-sludge", "industrial-sludge", "paper-sludge")
+# Near-uniform wastes, each of which goes through the model on its own.
+RESIDUAL = ("efb", *SLUDGES, "manure", "other-organic")
+
+PHI_BASIS = option(
+    Choice(
+        "swds.phi_basis",
+        "The model correction comes from",
+        topic=SITE,
+        rare=True,
+        options={
+            "default": "The default for the climate",
+            "analysis": "An analysis of uncertainty",
+        },
+    )
+)
+UNCERTAINTIES = tuple(
+    parameter(
+        Quantity(
+            f"swds.uncertainty.{symbol}",
+            f"Uncertainty of {what}",
+            symbol,
+            "%",
+            low,
+            high,
+            topic=SITE,
+            help=advice,
+        )
+    )
+    for symbol, what, low, high, advice in (
+        (
+            "a",
+            "the tonnage",
+            0.02,
+            0.10,
+            "2 % with an accurate weighbridge, up to 10 % if estimated.",
+        ),
+        ("b", "the carbon content", 0.05, 0.10, "5 % if measured, 10 % with the defaults."),
+        (
+            "c",
+            "the fraction that decomposes",
+            0.05,
+            0.15,
+            "5 % in the tropics or if most of the waste decays fast, otherwise 15 %.",
+        ),
+        (
+            "d",
+            "the methane in the gas",
+            0,
+            0.05,
+            "0 % if most of the waste decays fast, otherwise up to 5 %.",
+        ),
+        (
+            "e",
+            "the correction factor",
+            0,
+            0.50,
+            "0 % for a managed site. Otherwise 50 %, or 2 divided by its depth in metres.",
+        ),
+        (
+            "g",
+            "the decay term",
+            0.05,
+            0.20,
+            "5 % for a residual waste with a decay rate above 0.2, otherwise 20 %.",
+        ),
+    )
+)
+WATER_TABLE = option(
+    Choice(
+        "site.water_table",
+        "Does water stand above the bottom of the site?",
+        YES_NO,
+        topic=SITE,
+        rare=True,
+    )
+)
+DEPTH = parameter(
+    Quantity(
+        "site.depth",
+        "Depth of the site",
+        "d_y",
+        "m",
+        0.1,
+        500,
+        yearly=True,
+        monitored="site",
+        topic=SITE,
+    )
+)
+WATER = parameter(
+    Quantity(
+        "site.water",
+        "Height of the water",
+        "h_{w,y}",
+        "m",
+        high=500,
+        yearly=True,
+        monitored="site",
+        topic=SITE,
+        help="From the bottom of the site.",
+    )
+)
+DECOMPOSING_BASIS = option(
+    Choice(
+        "swds.DOCf_basis",
+        "The fraction that decomposes comes from",
+        topic=SITE,
+        rare=True,
+        options={"default": "The default", "measured": "A measured methane potential"},
+    )
+)
+POTENTIAL = parameter(
+    Quantity(
+        "swds.BMP",
+        "Biochemical methane potential",
+        "BMP_j",
+        "tCH₄/t",
+        high=1,
+        plausible=(0.001, 0.25),
+        topic=site.DECAY,
+        members={"municipal": "Mixed municipal waste"}
+        | {key: site.KINDS[key] for key in (*RESIDUAL, "compost", "digestate")},
+        help="The mean of three or more fermentation tests. A uniform waste has no default.",
+    )
+)
+ORGANIC_MATTER = parameter(
+    Quantity(
+        "swds.organic_matter",
+        "Organic dry matter",
+        "ODM_j",
+        "%",
+        high=1,
+        topic=site.DECAY,
+        rare=True,
+        members={key: site.KINDS[key] for key in SLUDGES},
+    )
+)
+
+_REALISED = Name("β", "Share of the methane potential that a site realises")
+
+
+def _model_correction(inputs: Inputs) -> Labelled:
+    def from_analysis() -> Term:
+        overall = swds.overall_uncertainty([inputs.number(field) for field in UNCERTAINTIES])
+        return swds.model_correction(
+            overall.named("v", "Overall uncertainty", "", TOOL.equation(3))
+        )
+
+    name = replace(site.PHI.name, source=TOOL.equation(4))
+    return chosen(
+        inputs,
+        PHI_BASIS,
+        name,
+        {"default": lambda: inputs.number(site.PHI), "analysis": from_analysis},
+    )
+
+
+def methane_correction(inputs: Inputs) -> Labelled:
+    def with_water_table() -> Term:
+        depth, water = inputs.number(DEPTH), inputs.number(WATER)
+        if ((water - depth).value > 0).any():
+            message = "The water stands higher than the site is deep. Correct one of the two."
+            inputs.refuse(Problem(WATER.path, message, SITE, impossible=True))
+            return blank(name, WATER.path)
+        aerobic = inputs.fixed("swds.aerobic_depth", Name("d_0", "Depth of the aerobic layer", "m"))
+        return swds.correction_with_water_table(depth, water, aerobic)
+
+    ask_site_kind(inputs)
+    name = replace(site.METHANE_CORRECTION.name, source=TOOL.equation(12))
+    return chosen(
+        inputs,
+        WATER_TABLE,
+        name,
+        {False: lambda: inputs.number(site.METHANE_CORRECTION), True: with_water_table},
+    )
+
+
+def decayed(inputs: Inputs, waste: Term, carbon: Term, rate: Term, name: Name) -> Named:
+    if inputs.answer(DECAY_MODEL, usual("yearly")) == "yearly":
+        return swds.decayed_carbon(waste, carbon, rate, inputs.time, name)
+    crediting = timeline(inputs.project.crediting.start, inputs.project.crediting.years)
+    symbol = name.symbol.replace(",y}", ",m}")
+    monthly = Regrouped(waste, crediting.years_to_months).named(
+        symbol.replace("DC", "W"), "Waste of the month", "t/month"
+    )
+    by_month = Name(symbol, f"{name.label}, by month", "tC/month", TOOL.equation(2))
+    by_months = swds.monthly_decayed_carbon(monthly, carbon, rate, crediting.months, by_month)
+    return Named(name, Regrouped(by_months, crediting.months_to_years))
+
+
+def _measured_decomposing(inputs: Inputs, kind: str, carbon: Term, name: Name) -> Named:
+    realised = inputs.shared(_REALISED, lambda: inputs.fixed("swds.BMP_realised", _REALISED))
+    potential, fraction = inputs.member(POTENTIAL, kind), inputs.number(site.METHANE_FRACTION)
+    return Named(name, swds.decomposing_fraction(realised, potential, fraction, carbon))
+
+
+def _carbon(inputs: Inputs, kind: str) -> Labelled:
+    """The user's own figure for a sludge wins over one from its organic dry matter."""
+    carbon = inputs.member(site.CARBON, kind)
+    if kind not in SLUDGES or inputs.project.at(site.CARBON.family[kind].value_path) is not None:
+        return carbon
+    matter = inputs.member(ORGANIC_MATTER, kind)
+    label = f"Organic dry matter that the default assumes: {site.KINDS[kind].lower()}"
+    reference = inputs.fixed(ORGANIC_MATTER.key, Name(f"ODM_{{0,{kind}}}", label, "%"), kind)
+    label = f"Degradable organic carbon of the project's {site.KINDS[kind].lower()}"
+    return swds.sludge_carbon(carbon, matter, reference).named(
+        f"DOC_{{s,{kind}}}", label, "%", TOOL.cite("residual wastes")
+    )
+
+
+def residual_methane(
+    inputs: Inputs, kind: str, waste: Term, factors: Callable[[Term], swds.SiteFactors]
+) -> Term:
+    """`waste` runs over an axis with this one type."""
+    noun, carbon = site.KINDS[kind].lower(), _carbon(inputs, kind)
+    name = Name(
+        f"DOC_{{f,{kind}}}",
+        f"Fraction of the carbon that decomposes in {noun}",
+        "",
+        TOOL.equation(11),
+    )
+    decomposing = _measured_decomposing(inputs, kind, carbon, name)
+    rate = inputs.member(site.DECAY_RATE, kind)
+    return swds.methane_emitted(
+        factors(decomposing), decayed(inputs, waste, carbon, rate, site.carbon_name("r", noun))
+    )
+
+
+class Portion(NamedTuple):
+    """Some of the streams, where their methane is needed apart from that of the others."""
+
+    streams: Sequence[StreamTerms]
+    tag: str = ""
+    noun: str = ""
+    # The share of their waste that counts, if not all.
+    share: Term | None = None
+
+    def tonnes(self, axis: Axis) -> Labelled:
+        if not self.tag:
+            return waste_by_type(self.streams, axis)
+        tonnes = add(one.by_type(axis) for one in self.streams)
+        name = self.own(Name("W_{j,y}", "Waste kept out of the disposal site", TONNES))
+        return Named(name, tonnes if self.share is None else tonnes * self.share)
+
+    def own(self, name: Name) -> Name:
+        if not self.tag:
+            return name
+        return replace(
+            name,
+            symbol=with_subscript(name.symbol, self.tag),
+            label=f"{name.label} ({self.noun})",
+            key="",
+        )
+
+
+def _municipal(
+    inputs: Inputs,
+    part: Portion,
+    axis: Axis,
+    residues: Sequence[Term],
+    factors: Callable[[Term], swds.SiteFactors],
+) -> Term:
+    waste, carbon = part.tonnes(axis), inputs.family(site.CARBON, axis)
+
+    def measured() -> Term:
+        whole = part.own(Name("W_{all,y}", "All waste kept out of the site"))
+        mixed: Term = tonnes_of(part.streams, whole.symbol, whole.label)
+        mixed = mixed if part.share is None else mixed * part.share
+        for residue in residues:
+            mixed = mixed - Sum(residue)
+        content = when(0, "<", mixed, then=Sum(waste * carbon) / mixed, otherwise=0)
+        mean = Named(
+            part.own(Name("DOC_{MSW,y}", "Degradable organic carbon of the mixed waste", "%")),
+            content,
+        )
+        return _measured_decomposing(inputs, "municipal", mean, name)
+
+    name = part.own(Name("DOC_{f,y}", site.DECOMPOSING.label, "", TOOL.equation(9)))
+    decomposing = chosen(
+        inputs,
+        DECOMPOSING_BASIS,
+        name,
+        {"default": lambda: inputs.number(site.DECOMPOSING), "measured": measured},
+    )
+    rate = inputs.family(site.DECAY_RATE, axis)
+    return swds.methane_emitted(
+        factors(decomposing), decayed(inputs, waste, carbon, rate, part.own(site.carbon_name()))
+    )
+
+
+def site_factors(
+    inputs: Inputs, correction: Term, captured: Term, anaerobic: Term
+) -> Callable[[Term], swds.SiteFactors]:
+    gwp, oxidation, fraction = map(inputs.number, (GWP_CH4, site.OXIDATION, site.METHANE_FRACTION))
+    return lambda decomposing: swds.SiteFactors(
+        correction, captured, gwp, oxidation, fraction, decomposing, anaerobic
+    )
+
+
+def baseline_methane(
+    inputs: Inputs,
+    waste: Waste,
+    correction: Callable[[Inputs], Term] = methane_correction,
+    part: Portion | None = None,
+) -> Labelled:
+    if not waste.spares_the_site:
+        return not_applicable(site.SWDS_METHANE, site.NO_SITE)
+
+    def of_the_site() -> Callable[[Term], swds.SiteFactors]:
+        anaerobic = correction(inputs)
+        ask_climate(inputs)
+        return site_factors(
+            inputs, _model_correction(inputs), inputs.number(site.CAPTURED), anaerobic
+        )
+
+    factors = inputs.shared(site.SWDS_METHANE, of_the_site)
+    part = part or Portion(waste.with_baseline("disposal-site"))
+    types = decaying(key for one in part.streams for key in one.types)
+    residues = {
+        kind: part._replace(streams=[one for one in part.streams if kind in one.types]).tonnes(
+            waste_axis([kind])
+        )
+        for kind in RESIDUAL
+        if kind in types
+    }
+    runs = {
+        kind: residual_methane(inputs, kind, tonnes, factors) for kind, tonnes in residues.items()
+    }
+    mixed = [key for key in types if key not in RESIDUAL]
+    if mixed or not runs or not all(one.types for one in part.streams):
+        runs = {
+            "MSW": _municipal(inputs, part, waste_axis(mixed), list(residues.values()), factors)
+        } | runs
+    name = part.own(replace(site.SWDS_METHANE, source=TOOL.equation(1)))
+    if len(runs) == 1:
+        return Named(name, *runs.values())
+    return Named(
+        replace(name, source=TOOL.short),
+        add(
+            Named(
+                part.own(
+                    Name(
+                        f"MB_{{{kind},y}}",
+                        f"Methane from {site.KINDS.get(kind, 'mixed waste').lower()}",
+                        TCO2E,
+                        name.source,
+                    )
+                ),
+                run,
+            )
+            for kind, run in runs.items()
+        ),
+    )

@@ -1,0 +1,174 @@
+"""The disposal site: the methane that the waste would have given off there."""
+
+from dataclasses import replace
+
+from core.equations import swds
+from core.equations.units import TCO2E
+from core.plant.streams import Waste, decaying, waste_axis, waste_by_type
+from core.project.basics import SITE, WASTE_TYPES
+from core.project.fields import Breakdown, Quantity, Step, Topic, parameter
+from core.project.inputs import Inputs
+from core.project.warming import GWP_CH4
+from core.terms import Axis, Labelled, Name, Named, Term, not_applicable
+from core.terms.labels import with_subscript
+from core.tools.tool04.site_classes import ask_climate, ask_site_kind
+
+DECAY = Topic("How each type of waste decays", Step.WASTE)
+
+KINDS = WASTE_TYPES | {"compost": "Compost", "digestate": "Digestate"}
+
+PHI = parameter(
+    Quantity(
+        "swds.phi",
+        "Model correction factor",
+        "φ",
+        high=1,
+        plausible=(0.6, 1),
+        topic=SITE,
+        rare=True,
+        help="A discount for the uncertainty of the decay model.",
+    )
+)
+CAPTURED = parameter(
+    Quantity(
+        "swds.f",
+        "Methane captured at the site",
+        "f",
+        "%",
+        high=1,
+        yearly=True,
+        topic=SITE,
+        rare=True,
+        help="The share that would be captured and flared or used.",
+    )
+)
+OXIDATION = parameter(
+    Quantity(
+        "swds.OX",
+        "Oxidation factor",
+        "OX",
+        high=1,
+        plausible=(0, 0.4),
+        topic=SITE,
+        help="The fraction of the methane that is oxidised in the cover.",
+    )
+)
+METHANE_FRACTION = parameter(
+    Quantity(
+        "swds.F",
+        "Methane in the site's gas",
+        "F",
+        low=0.01,
+        high=1,
+        plausible=(0.4, 0.6),
+        topic=SITE,
+        rare=True,
+        help="By volume.",
+    )
+)
+DECOMPOSING = parameter(
+    Quantity(
+        "swds.DOCf",
+        "Fraction of the carbon that decomposes",
+        "DOC_f",
+        high=1,
+        plausible=(0.1, 0.77),
+        topic=SITE,
+        rare=True,
+    )
+)
+METHANE_CORRECTION = parameter(
+    Quantity(
+        "swds.MCF",
+        "Methane correction factor",
+        "MCF",
+        high=1,
+        plausible=(0.4, 1),
+        topic=SITE,
+        help="How anaerobic the site is, from 0 to 1.",
+    )
+)
+CARBON = parameter(
+    Quantity(
+        "swds.DOC",
+        "Degradable organic carbon",
+        "DOC_j",
+        "%",
+        high=1,
+        plausible=(0, 0.46),
+        members=KINDS,
+        topic=DECAY,
+        rare=True,
+        help="By wet weight.",
+    )
+)
+DECAY_RATE = parameter(
+    Quantity(
+        "swds.k",
+        "Decay rate",
+        "k_j",
+        "1/yr",
+        high=5,
+        plausible=(0, 0.7),
+        members=KINDS,
+        topic=DECAY,
+        rare=True,
+    )
+)
+
+SWDS_METHANE = Name("MB_y", "Methane from the disposal site", TCO2E, key="swds_methane")
+
+
+NO_SITE = "None of the waste would decay at a disposal site."
+
+
+def site_factors(inputs: Inputs) -> swds.SiteFactors:
+    """The factors as the predecessor of TOOL04 has them: each a default or the user's value."""
+    ask_site_kind(inputs)
+    ask_climate(inputs)
+    return swds.SiteFactors(
+        model_correction=inputs.number(PHI),
+        captured=inputs.number(CAPTURED),
+        gwp=inputs.number(GWP_CH4),
+        oxidation=inputs.number(OXIDATION),
+        methane_fraction=inputs.number(METHANE_FRACTION),
+        decomposing=inputs.number(DECOMPOSING),
+        methane_correction=inputs.number(METHANE_CORRECTION),
+    )
+
+
+def carbon_name(tag: str = "", noun: str = "") -> Name:
+    symbol = with_subscript("DC_{j,y}", tag) if tag else "DC_{j,y}"
+    return Name(symbol, "Carbon that decays" + (f" in {noun}" if noun else ""), "tC/yr")
+
+
+def decayed_by_type(inputs: Inputs, waste: Term, axis: Axis, name: Name) -> Named:
+    carbon, rate = inputs.family(CARBON, axis), inputs.family(DECAY_RATE, axis)
+    return swds.decayed_carbon(waste, carbon, rate, inputs.time, name)
+
+
+def decayed_waste(inputs: Inputs, waste: Waste) -> Named:
+    """The carbon of the project's waste that would decay each year, by waste type."""
+    streams = waste.with_baseline("disposal-site")
+    axis = waste_axis(decaying(key for one in streams for key in one.types))
+    return decayed_by_type(inputs, waste_by_type(streams, axis), axis, carbon_name())
+
+
+def decayed_residue(inputs: Inputs, field: Breakdown, tag: str, noun: str) -> Named:
+    """The same for what the project itself sends on, such as compost."""
+    amounts = inputs.breakdown(field)
+    axis = waste_axis(decaying(amounts.given))
+    return decayed_by_type(inputs, amounts.over(axis), axis, carbon_name(tag, noun))
+
+
+def baseline_methane(inputs: Inputs, waste: Waste, source: str) -> Labelled:
+    """By the predecessor of TOOL04."""
+    if not waste.spares_the_site:
+        return not_applicable(SWDS_METHANE, NO_SITE)
+    emitted = swds.methane_emitted(site_factors(inputs), decayed_waste(inputs, waste))
+    return Named(replace(SWDS_METHANE, source=source), emitted)
+
+
+def residue_methane(inputs: Inputs, field: Breakdown, tag: str, noun: str) -> Term:
+    """By the predecessor of TOOL04, with the baseline's factors."""
+    return swds.methane_emitted(site_factors(inputs), decayed_residue(inputs, field, tag, noun))

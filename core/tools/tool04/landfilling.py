@@ -1,0 +1,71 @@
+"""Methane from what the project itself sends to a disposal site, by TOOL04."""
+
+from collections.abc import Callable
+
+from core.equations import swds
+from core.equations.units import TONNES
+from core.plant.compost import FATE
+from core.plant.streams import decaying, waste_axis
+from core.project.basics import SITE_KIND
+from core.project.fields import Breakdown, Choice, Quantity, Topic, option, quantities
+from core.project.inputs import Inputs, member_axis
+from core.terms import Name, Term
+from core.tools.tool04 import application_b
+from core.tools.tool04 import disposal_site as site
+
+_CORRECTION = Name("φ_c", "Model correction factor for leakage")
+
+
+class ReceivingSite:
+    def __init__(self, prefix: str, tag: str, topic: Topic) -> None:
+        self._prefix, self._tag, quantity = prefix, tag, quantities(prefix, topic)
+        option(
+            Choice(
+                f"{prefix}.site_kind", "Kind of site that takes it", SITE_KIND.options, topic=topic
+            )
+        )
+        self._anaerobic = quantity(
+            "MCF", "Methane correction factor of that site", f"MCF_{{{tag}}}", "", 1, rare=True
+        )
+        self._captured = quantity(
+            "f", "Methane captured at that site", f"f_{{{tag}}}", "%", 1, yearly=True, rare=True
+        )
+
+    def _factors(self, inputs: Inputs) -> Callable[[Term], swds.SiteFactors]:
+        correction = inputs.shared(
+            _CORRECTION, lambda: inputs.fixed("swds.phi_project", _CORRECTION)
+        )
+        anaerobic = inputs.number(self._anaerobic)
+        return application_b.site_factors(
+            inputs, correction, inputs.number(self._captured), anaerobic
+        )
+
+    def uniform(self, inputs: Inputs, field: Quantity) -> Term:
+        """Compost or digestate, which is a residual waste with a measured methane potential."""
+        tonnes = inputs.leaf(
+            field,
+            inputs.number(field).entries,
+            member_axis("j", "Waste type", site.KINDS, [self._prefix]),
+        )
+        return application_b.residual_methane(inputs, self._prefix, tonnes, self._factors(inputs))
+
+    def mixed(self, inputs: Inputs, field: Breakdown, noun: str) -> Term:
+        amounts = inputs.breakdown(field)
+        axis = waste_axis(decaying(amounts.given))
+        carbon, rate = inputs.family(site.CARBON, axis), inputs.family(site.DECAY_RATE, axis)
+        decayed = application_b.decayed(
+            inputs, amounts.over(axis), carbon, rate, site.carbon_name(self._tag, noun)
+        )
+        return swds.methane_emitted(self._factors(inputs)(inputs.number(site.DECOMPOSING)), decayed)
+
+
+COMPOST = quantities("compost", FATE)(
+    "landfilled",
+    "Compost sent to a landfill",
+    "W_{c,y}",
+    TONNES,
+    1e9,
+    yearly=True,
+    monitored="residue",
+)
+COMPOST_SITE = ReceivingSite("compost", "c", FATE)

@@ -1,0 +1,1 @@
+"""TOOL13: project emissions and leakage from composting."""

@@ -1,0 +1,232 @@
+"""Project emissions and leakage from composting, by TOOL13."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from core.equations import composting
+from core.equations.statistics import student
+from core.equations.units import TCO2E, TONNES
+from core.plant import compost, electricity, fuels, wastewater
+from core.plant.compost import COMPOSTING
+from core.plant.streams import StreamTerms, tonnes_of
+from core.project.fields import Choice, Quantity, TableField, Text, option, parameter
+from core.project.inputs import Inputs, Problem, Rows, blank
+from core.project.switches import chosen, switched
+from core.project.warming import GWP_CH4, GWP_N2O
+from core.terms import Entry, Input, Kind, Labelled, Name, Named, Origin, Sum, Term, add
+from core.tools.tool04 import landfilling
+from resources.rules import rule
+
+TOOL = rule("tool13-v01")
+
+WEIGHING = option(
+    Choice(
+        "composting.tonnage_basis",
+        "The waste composted is found by",
+        topic=COMPOSTING,
+        rare=True,
+        help="Truck capacities may be used only where there is no weighing device.",
+        options={"weighed": "Weighing", "trucks": "The capacity of the trucks"},
+    )
+)
+_DELIVERIES = Quantity(
+    "deliveries", "Deliveries", "n_{t,y}", "1/yr", high=1e8, yearly=True, monitored="deliveries"
+)
+_CAPACITY = Quantity("capacity", "Capacity", "CT_t", "t", high=200, monitored="deliveries")
+TRUCKS = parameter(
+    TableField(
+        "composting.trucks",
+        "Trucks",
+        "truck type",
+        "t",
+        (Text("name", "Truck"), _DELIVERIES, _CAPACITY),
+        topic=COMPOSTING,
+    )
+)
+
+_CYCLE = Text("name", "Cycle")
+_BASES = {
+    "default": "The default",
+    "exhaust": "Measured cycles, as totals",
+    "flux": "Measured cycles, by flux box",
+}
+
+
+class Gas:
+    """The inputs and the equations for one gas from the heaps."""
+
+    def __init__(self, formula: str, noun: str, gwp: Quantity, equation: int) -> None:
+        self._formula, self._noun, self._gwp, self._equation = formula, noun, gwp, equation
+        written = formula.replace("4", "₄").replace("2", "₂")
+        self.basis = option(
+            Choice(
+                f"composting.{formula}_basis", f"The factor for {noun} is", _BASES, topic=COMPOSTING
+            )
+        )
+        self.factor = parameter(
+            Quantity(
+                f"composting.EF_{formula}",
+                f"{noun.capitalize()} per tonne of waste",
+                f"EF_{{{formula}}}",
+                f"t{written}/t",
+                high=1,
+                plausible=(0, 0.02),
+                topic=COMPOSTING,
+            )
+        )
+
+        def column(key: str, label: str, symbol: str, unit: str, low: float = 0) -> Quantity:
+            return Quantity(
+                key,
+                label,
+                f"{symbol}_{{{formula},c}}",
+                unit,
+                low,
+                1e9,
+                whole=key == "readings",
+                monitored="cycles",
+            )
+
+        self._tonnes = column("tonnes", "Waste", "Q", "t", 0.001)
+        self._emitted = column("emitted", f"{noun.capitalize()} emitted", "ECC", f"t{written}")
+        self._flux = (
+            column("mean", "Mean flux", "J", "kg/m²/h"),
+            column("deviation", "Deviation", "s", "kg/m²/h"),
+            # Ten places in a windrow, five times each.
+            replace(column("readings", "Readings", "n", "", 50), high=10_000),
+        )
+        self._extent = (column("area", "Surface", "A", "m²"), column("hours", "Duration", "h", "h"))
+        self.cycles = parameter(
+            TableField(
+                f"composting.{formula}_cycles",
+                f"Cycles measured for {noun}",
+                "cycle",
+                "c",
+                (_CYCLE, self._tonnes, self._emitted),
+                topic=COMPOSTING,
+            )
+        )
+        self.flux_cycles = parameter(
+            TableField(
+                f"composting.{formula}_flux",
+                f"Flux-box cycles for {noun}",
+                "cycle",
+                "c",
+                (_CYCLE, self._tonnes, *self._flux, *self._extent),
+                topic=COMPOSTING,
+                help="Give the mean and the standard deviation of each cycle's readings.",
+            )
+        )
+
+    def emissions(self, inputs: Inputs, composted: Term) -> Named:
+        name = replace(self.factor.name, source=TOOL.equation(self._equation + 1))
+        ways: dict[str, Callable[[], Term]] = {
+            "default": lambda: inputs.number(self.factor),
+            "exhaust": lambda: self._measured(
+                inputs, self.cycles, lambda rows: rows.numbers(self._emitted)
+            ),
+            "flux": lambda: self._measured(
+                inputs, self.flux_cycles, lambda rows: self._from_flux(inputs, rows)
+            ),
+        }
+        return composting.gas_emissions(
+            composted, chosen(inputs, self.basis, name, ways), inputs.number(self._gwp)
+        ).named(
+            f"PE_{{{self._formula},y}}",
+            f"{self._noun.capitalize()} from composting",
+            TCO2E,
+            TOOL.equation(self._equation),
+            f"composting_{self._formula.lower()}",
+        )
+
+    def _measured(self, inputs: Inputs, table: TableField, emitted: Callable[[Rows], Term]) -> Term:
+        rows, least = inputs.table(table), inputs.rule_value("composting.least_cycles")
+        factor = composting.measured_factor(emitted(rows), rows.numbers(self._tonnes), rows.count)
+        if not 0 < len(rows) < least:
+            return factor
+        message = f"A measured factor for {self._noun} needs {least} cycles or more. Add cycles, or use the default."
+        inputs.refuse(Problem(table.path, message, COMPOSTING))
+        return blank(self.factor.name, table.path)
+
+    def _from_flux(self, inputs: Inputs, rows: Rows) -> Term:
+        mean, deviation, readings = map(rows.numbers, self._flux)
+        confidence = inputs.rule_value("composting.flux_confidence")
+        origin = Origin(
+            Kind.DEFAULT, f"Student's distribution, two-sided, at {confidence:.0%} confidence"
+        )
+        counts = [readings.at(0, cycle) for cycle in range(len(rows.axis))]
+        entries = [Entry(count and student(confidence, int(count) - 1), origin) for count in counts]
+        factor = Input(Name(f"t_{{{self._formula},c}}", "Student's t"), entries, items=rows.axis)
+        flux = composting.upper_flux(mean, deviation, readings, factor).named(
+            f"J_{{{self._formula},up,c}}",
+            f"Upper bound of the flux of {self._noun}",
+            mean.name.unit,
+            TOOL.cite("flux box"),
+        )
+        return Named(
+            self._emitted.name, composting.cycle_emissions(flux, *map(rows.numbers, self._extent))
+        )
+
+
+METHANE = Gas("CH4", "methane", GWP_CH4, 5)
+NITROUS_OXIDE = Gas("N2O", "nitrous oxide", GWP_N2O, 7)
+
+
+def composted(inputs: Inputs, streams: Sequence[StreamTerms]) -> Labelled:
+    """Every substrate counts, whatever its baseline. Wastewater does not."""
+    name = Name("Q_y", "Waste composted", TONNES, TOOL.equation(2))
+
+    def from_trucks() -> Term:
+        rows = inputs.table(TRUCKS)
+        return Sum(rows.numbers(_DELIVERIES) * rows.numbers(_CAPACITY))
+
+    return chosen(
+        inputs,
+        WEIGHING,
+        name,
+        {"weighed": lambda: tonnes_of(streams, name.symbol, name.label), "trucks": from_trucks},
+    )
+
+
+def _name(tag: str, label: str, source: str, key: str) -> Name:
+    return Name(f"PE_{{{tag},y}}", label, TCO2E, source, key)
+
+
+ELECTRICITY = _name("EC", "Emissions from electricity", rule("tool05-v01").short, "electricity")
+FUEL = _name("FC", "Emissions from fuel on site", TOOL.cite("fossil fuel consumption"), "fuel")
+
+
+def process_emissions(inputs: Inputs, tonnes: Term, with_runoff: bool = True) -> list[Labelled]:
+    """The terms of equation 1 but for energy."""
+    gases: list[Labelled] = [gas.emissions(inputs, tonnes) for gas in (METHANE, NITROUS_OXIDE)]
+    runoff = _name("RO", "Methane from run-off", TOOL.equation(9), "runoff")
+    return [*gases, wastewater.co_composting_runoff(inputs, runoff)] if with_runoff else gases
+
+
+def project_emissions(inputs: Inputs, tonnes: Term) -> Term:
+    """Equation 1."""
+    energy = [
+        electricity.tool05_emissions(inputs, ELECTRICITY, tonnes),
+        fuels.tool13_emissions(inputs, FUEL, tonnes),
+    ]
+    return add([*energy, *process_emissions(inputs, tonnes)])
+
+
+def leakage(inputs: Inputs) -> Labelled:
+    name = Name(
+        "LE_{COMP,y}",
+        "Methane from landfilled compost",
+        TCO2E,
+        TOOL.cite("leakage"),
+        "landfilled_compost",
+    )
+    absent = compost.ON_SOIL | {
+        "cover": "Compost that covers a landfill is no leakage (TOOL13, footnote 3)."
+    }
+    return switched(
+        inputs,
+        compost.DESTINATION,
+        name,
+        absent,
+        lambda _: landfilling.COMPOST_SITE.uniform(inputs, landfilling.COMPOST),
+    )

@@ -1,0 +1,211 @@
+"""Project emissions and leakage from an anaerobic digester, by TOOL14."""
+
+from core.equations import digestion, wastewater
+from core.equations.units import TCO2E, TONNES
+from core.methodologies.am0025.digestion import DIGESTION, LEAK_FACTOR, PRODUCED
+from core.plant.wastewater import OXYGEN_DEMAND
+from core.project.fields import Choice, Quantity, Step, Topic, option, quantities
+from core.project.inputs import Inputs
+from core.project.switches import switched
+from core.project.warming import GWP_CH4
+from core.terms import Labelled, Name, Named, Term
+from core.tools.tool04.landfilling import ReceivingSite
+from core.tools.tool06 import Flare
+from resources.rules import rule
+
+TOOL = rule("tool14-v01")
+DIGESTATE = Topic("What becomes of the digestate", Step.EMISSIONS, result="digestate")
+_digestate = quantities("digestate", DIGESTATE)
+
+# These choose among the defaults.
+for _key, _label, _options, _topic in (
+    (
+        "digestion.construction",
+        "The digester is built as",
+        {
+            "sealed": "Steel, lined concrete or fibreglass, in one piece",
+            "floating": "A sludge blanket, or an unsealed floating holder",
+            "masonry": "Unlined masonry, a fixed dome or a covered lagoon",
+            "unknown": "Not known",
+        },
+        DIGESTION,
+    ),
+    (
+        "digestion.feed",
+        "Kind of digester",
+        {
+            "solid-waste": "For solid waste that is prepared first",
+            "stirred": "A stirred tank for wastewater",
+            "high-rate": "A sludge blanket, filter bed or fluidised bed",
+            "gravity": "Fed by gravity, with no recirculation",
+        },
+        DIGESTION,
+    ),
+    (
+        "digestate.process",
+        "The digestate comes from",
+        {
+            "conventional": "A conventional digester",
+            "two-stage": "A two-stage digester",
+            "high-rate": "A sludge blanket, filter bed or fluidised bed",
+            "lagoon": "A covered lagoon",
+        },
+        DIGESTATE,
+    ),
+    (
+        "digestate.depth",
+        "Depth of the digestate's lagoon",
+        {"deep": "2 m or more", "middling": "From 1 m to under 2 m", "shallow": "Under 1 m"},
+        DIGESTATE,
+    ),
+):
+    option(Choice(_key, _label, _options, topic=_topic))
+
+FLARE = Flare("digestion", "AD", "biogas", DIGESTION, {"none": "There is no flare"})
+ELECTRICITY_BASIS = option(
+    Choice(
+        "digestion.electricity_basis",
+        "The digester's electricity is",
+        {
+            "metered": "Entered under Electricity",
+            "default": "The default for each tonne of methane",
+        },
+        topic=DIGESTION,
+        rare=True,
+    )
+)
+PER_METHANE = quantities("digestion", DIGESTION)(
+    "electricity_per_methane", "Electricity for each tonne of methane", "F_{EC}", "MWh/tCH₄", 100
+)
+
+SOLID = option(
+    Choice(
+        "digestate.solid",
+        "Solid digestate goes",
+        {
+            "soil": "Onto soil, or there is none",
+            "composted": "To composting",
+            "default": "To a landfill: use the default",
+            "measured": "To a landfill: use the decay model",
+        },
+        topic=DIGESTATE,
+        help="It is solid if a fifth or more is dry matter. A deep stockpile counts as a landfill.",
+    )
+)
+LIQUID = option(
+    Choice(
+        "digestate.liquid",
+        "Liquid digestate is",
+        {
+            "none": "Not stored without air",
+            "default": "Kept in a lagoon: use the default",
+            "measured": "Kept in a lagoon, and measured",
+        },
+        topic=DIGESTATE,
+        help="Only an unaerated lagoon over 1 m deep counts.",
+    )
+)
+COMPOSTED = _digestate(
+    "composted", "Digestate composted", "Q_{dig,y}", TONNES, 1e9, yearly=True, monitored="residue"
+)
+LANDFILLED = _digestate(
+    "landfilled",
+    "Digestate sent to a landfill",
+    "W_{d,y}",
+    TONNES,
+    1e9,
+    yearly=True,
+    monitored="residue",
+)
+_SITE = ReceivingSite("digestate", "dig", DIGESTATE)
+SOLID_SHARE = _digestate("solid_share", "Methane left in solid digestate", "F_{SD}", "%", 1)
+LIQUID_SHARE = _digestate("liquid_share", "Methane left in liquid digestate", "F_{ww}", "%", 1)
+_STORED = (
+    _digestate(
+        "stored",
+        "Liquid digestate stored",
+        "Q_{stored,y}",
+        "m³/yr",
+        1e9,
+        yearly=True,
+        monitored="wastewater",
+    ),
+    _digestate(
+        "COD", "Chemical oxygen demand of the digestate", "P_{COD,d,y}", "t/m³", 1, **OXYGEN_DEMAND
+    ),
+    _digestate("B0", "Methane potential of the digestate", "B_{o,d}", "tCH₄/tCOD", 0.25, rare=True),
+    _digestate("storage_MCF", "Methane conversion factor of the store", "MCF_p", "", 1, rare=True),
+)
+
+
+def _share_of_methane(inputs: Inputs, share: Quantity) -> Term:
+    produced = inputs.number(PRODUCED)
+    return digestion.digester_leak(inputs.number(share), produced, inputs.number(GWP_CH4))
+
+
+def process_emissions(inputs: Inputs) -> Term:
+    """The terms of equation 1 but for energy."""
+    leaked = _share_of_methane(inputs, LEAK_FACTOR).named(
+        "PE_{leak,y}", "Methane leaking from the digester", TCO2E, TOOL.equation(4), "digester_leak"
+    )
+    return leaked + FLARE.emissions(inputs)
+
+
+def default_electricity(inputs: Inputs) -> Named:
+    factor = inputs.fixed(
+        "digestion.electricity_factor",
+        Name("EF_{EL}", "Emission factor of the electricity", "tCO₂/MWh"),
+    )
+    emitted = inputs.number(PRODUCED) * inputs.number(PER_METHANE) * factor
+    return emitted.named(
+        "PE_{EC,y}", "Emissions from electricity", TCO2E, TOOL.equation(3), "electricity"
+    )
+
+
+def leakage(inputs: Inputs) -> Labelled:
+    def solid(fate: str) -> Term:
+        return (
+            _share_of_methane(inputs, SOLID_SHARE)
+            if fate == "default"
+            else _SITE.uniform(inputs, LANDFILLED)
+        )
+
+    def liquid(fate: str) -> Term:
+        return (
+            _share_of_methane(inputs, LIQUID_SHARE)
+            if fate == "default"
+            else wastewater.stored_methane(*map(inputs.number, (*_STORED, GWP_CH4)))
+        )
+
+    kept_out = {
+        "soil": "No solid digestate goes to a landfill.",
+        "composted": "The digestate is composted, which counts among the project emissions.",
+    }
+    stored = switched(
+        inputs,
+        SOLID,
+        Name(
+            "LE_{solid,y}",
+            "Methane from solid digestate",
+            TCO2E,
+            TOOL.cite("solid digestate"),
+            "solid_digestate",
+        ),
+        kept_out,
+        solid,
+    ) + switched(
+        inputs,
+        LIQUID,
+        Name(
+            "LE_{liquid,y}",
+            "Methane from liquid digestate",
+            TCO2E,
+            TOOL.cite("liquid digestate"),
+            "liquid_digestate",
+        ),
+        {"none": "No liquid digestate is stored without air."},
+        liquid,
+    )
+    return stored.named(
+        "LE_{AD,y}", "Leakage from the digestate", TCO2E, TOOL.equation(5), "digestate"
+    )
