@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.methodologies.methodology import Verdict
+from core.project.verdict import Verdict
 from core.terms import Labelled
 from core.terms.labels import split_symbol
 from widgets import theme

@@ -3,7 +3,7 @@
 import base64
 from collections.abc import Callable, Iterator
 from functools import partial
-from pathlib import Path as FilePath
+from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QBuffer, QMimeData, QRectF, QSize, Qt, QUrl, Signal
@@ -311,9 +311,7 @@ class ProseRow(InputRow):
         reader = QImageReader(name)
         reader.setAutoTransform(True)
         if (image := reader.read()).isNull():
-            self._complain(
-                f"Cannot read {FilePath(name).name} as a picture: {reader.errorString()}."
-            )
+            self._complain(f"Cannot read {Path(name).name} as a picture: {reader.errorString()}.")
             return
         self._complain("")
         caption, accepted = QInputDialog.getText(self, "Insert a picture", "Caption")

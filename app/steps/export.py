@@ -12,8 +12,8 @@ from app.workspace.files import suggested
 from app.workspace.jobs import Job, JobBar
 from core.documents.export import FORMATS, content, export
 from core.documents.forms import FORMS, form_for
-from core.methodologies.methodology import Verdict
 from core.progress import Progress
+from core.project.verdict import Verdict
 from core.result import Result
 from widgets.basics import Banner, Card, button, label, row
 from widgets.dialogs import ask_where

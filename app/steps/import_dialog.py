@@ -28,11 +28,11 @@ from core.importing.numbers import DECIMALS
 from core.importing.sheets import SUFFIXES, Sheet, read_sheets
 from core.importing.table import SheetTable, letter
 from core.importing.words import text_of
-from core.methodologies.methodology import Verdict
 from core.progress import Progress
 from core.project.basics import WASTE_TYPES
 from core.project.edits import edited
 from core.project.streams import stream_title
+from core.project.verdict import Verdict
 from widgets.basics import Banner, button, column, label, row, scrolling
 from widgets.editors import Menu
 

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QFrame
 
 from app.steps.page import Page
 from app.workspace.document import Document
-from core.methodologies.methodology import Verdict
 from core.project.fields import Text
+from core.project.verdict import Verdict
 from core.result.claims import CLAIMS
 from core.review import Finding, Severity
 from core.review.claims import compared

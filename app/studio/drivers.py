@@ -7,8 +7,8 @@ from app.studio.state import Studio
 from app.workspace.jobs import JobBar
 from core.analysis import charts, goal, tornado
 from core.analysis.tables import value_text
-from core.methodologies.methodology import Verdict
 from core.project.fields import Quantity
+from core.project.verdict import Verdict
 from widgets.basics import Banner, Card, button, column, label, row, show_text
 from widgets.chart import ChartView
 from widgets.editors import LineEditor, Menu

@@ -5,16 +5,18 @@ from dataclasses import dataclass, field
 from core.additionality import investment, stages
 from core.additionality import questions as q
 from core.additionality.stages import Barrier, Plant
+from core.equations.emissions import Emissions
 from core.finance.appraisal import Appraisal
 from core.finance.comparison import Comparison
 from core.finance.indicators import Case
 from core.finance.sensitivity import Sensitivity
 from core.methodologies.assessment import BaselineChoice
-from core.methodologies.methodology import AUTOMATIC, Emissions, Methodology, Verdict
+from core.methodologies.methodology import AUTOMATIC, Methodology
 from core.plant.activity import activity
 from core.programmes.programme import programme_of
 from core.project.fields import Topic
 from core.project.inputs import Inputs, assumed, usual
+from core.project.verdict import Verdict
 from core.terms import Term
 
 # These are ways to one end: one of them is enough.

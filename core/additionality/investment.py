@@ -9,8 +9,8 @@ from core.finance.comparison import ALTERNATIVES, COMPARISON, Comparison
 from core.finance.indicators import Case
 from core.finance.sensitivity import Sensitivity
 from core.finance.written import comparison, irr_text
-from core.methodologies.methodology import Verdict
 from core.project.money import WITH_CREDITS_ONLY
+from core.project.verdict import Verdict
 from core.terms import Draws, figures
 
 

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from core.additionality import questions as q
 from core.methodologies.assessment import BaselineChoice
-from core.methodologies.methodology import Verdict
 from core.methodologies.shared.regulation import MANDATE
 from core.methodologies.shared.wording import WITHOUT_CREDITS
 from core.project.inputs import Inputs, usual
+from core.project.verdict import Verdict
 from core.terms import figures
 
 OPEN = "This is not settled"

@@ -14,9 +14,9 @@ from core.methodologies.methodology import (
     Decision,
     Facts,
     Methodology,
-    Verdict,
 )
 from core.project.inputs import Inputs
+from core.project.verdict import Verdict
 from core.terms import Input, Kind, Term
 
 

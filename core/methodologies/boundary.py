@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
+from core.equations.emissions import Emissions
 from core.methodologies.assessment import why_not_applicable
-from core.methodologies.methodology import Emissions, Methodology, Side, Source
+from core.methodologies.methodology import Methodology, Side, Source
 from core.project.fields import Text
 from core.project.model import Project
 from core.terms import Input

@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from core.methodologies.methodology import Methodology, Verdict
+from core.methodologies.methodology import Methodology
 from core.project import basics
 from core.project.fields import YES_NO, Choice, Step, Topic, declare
 from core.project.inputs import Inputs
 from core.project.model import Project
+from core.project.verdict import Verdict
 from core.terms import figures
 
 GUIDE = Topic("Which methodology fits?", Step.PROJECT, fold="Answer three questions to find out")

@@ -9,62 +9,16 @@ from functools import cached_property
 from typing import NamedTuple
 from unicodedata import normalize
 
-from core.equations.units import TCO2E
+from core.equations.emissions import Emissions
 from core.project.fields import CATALOG, YES_NO, Choice, Step, TableField, Text, Topic, declare
 from core.project.inputs import Inputs
-from core.terms import Labelled, Name
-from core.terms.tree import walk
+from core.project.verdict import Verdict
 from resources.rules import Rule
-
-BASELINE = Name("BE_y", "Baseline emissions", TCO2E)
-PROJECT = Name("PE_y", "Project emissions", TCO2E)
-LEAKAGE = Name("L_y", "Leakage", TCO2E)
-REDUCTIONS = Name("ER_y", "Emission reductions", TCO2E)
 
 CONDITIONS = Topic("Conditions of the methodology", Step.APPLICABILITY)
 ALTERNATIVES = Topic("What could happen to the waste without credits", Step.BASELINE, rank=-1)
 AUTOMATIC = Topic("Automatic additionality", Step.BASELINE, rank=-2)
 BOUNDARY = Topic("Sources and gases in the boundary", Step.MONITORING)
-
-
-@dataclass(frozen=True)
-class Emissions:
-    baseline: Labelled
-    project: Labelled
-    leakage: Labelled
-    reductions: Labelled
-    # Terms that scripts read although the totals do not use them.
-    others: tuple[Labelled, ...] = ()
-    # Entries of the monitoring plan that no equation uses.
-    also_monitored: tuple[str, ...] = ()
-
-    @cached_property
-    def columns(self) -> dict[str, Labelled]:
-        return {
-            "baseline": self.baseline,
-            "project": self.project,
-            "leakage": self.leakage,
-            "reductions": self.reductions,
-        }
-
-    @cached_property
-    def terms(self) -> dict[str, Labelled]:
-        """The terms that have a name in JSON output."""
-        found = walk(*self.columns.values(), *self.others)
-        return {t.name.key: t for t in found if isinstance(t, Labelled) and t.name.key}
-
-
-class Verdict(NamedTuple):
-    """A conclusion and its reason. `passed` is None while inputs are missing."""
-
-    passed: bool | None
-    headline: str
-    reason: str
-
-    @property
-    def rank(self) -> int:
-        """Failed is the lowest, then open, then passed."""
-        return (False, None, True).index(self.passed)
 
 
 class Facts(NamedTuple):

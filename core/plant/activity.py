@@ -1,7 +1,6 @@
 """The project's own quantities, from which costs and revenue can be worked out."""
 
-from core.methodologies.am0025 import displaced_energy
-from core.plant import compost, electricity
+from core.plant import compost, electricity, exports
 from core.plant.streams import all_streams, tonnes_of
 from core.project.basics import STREAMS
 from core.project.inputs import Inputs
@@ -21,4 +20,4 @@ def activity(inputs: Inputs, what: str) -> Labelled:
             return inputs.number(compost.PRODUCED)
         case "electricity-used":
             return inputs.shared(electricity.CONSUMED, lambda: inputs.number(electricity.CONSUMED))
-    return inputs.number(displaced_energy.EXPORTED)
+    return inputs.number(exports.EXPORTED)

@@ -2,7 +2,16 @@
 
 from core.equations.units import TONNES
 from core.project.basics import WASTE_TYPES
-from core.project.fields import Breakdown, Choice, Quantity, Step, Topic, option, parameter
+from core.project.fields import (
+    Breakdown,
+    Choice,
+    Quantity,
+    Step,
+    Topic,
+    option,
+    parameter,
+    quantities,
+)
 
 COMPOSTING = Topic("Composting", Step.EMISSIONS, result="composting")
 FATE = Topic("What becomes of the compost", Step.EMISSIONS, result="landfilled_compost")
@@ -60,3 +69,13 @@ LANDFILLED = parameter(
 )
 
 ON_SOIL = {"soil": "All the compost is used on soil."}
+
+LANDFILLED_TONNES = quantities("compost", FATE)(
+    "landfilled",
+    "Compost sent to a landfill",
+    "W_{c,y}",
+    TONNES,
+    1e9,
+    yearly=True,
+    monitored="residue",
+)

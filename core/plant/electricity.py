@@ -1,7 +1,6 @@
 """Electricity that the plant uses."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import Any
 
 from core.equations import energy
@@ -18,18 +17,18 @@ from core.project.fields import (
     parameter,
     quantities,
 )
-from core.project.inputs import Inputs, blank, usual
-from core.project.switches import chosen, switched
-from core.terms import Labelled, Name, Named, Term, maximum
-from resources.rules import rule
+from core.project.inputs import Inputs
+from core.project.switches import chosen
+from core.terms import Labelled, Name, Term
 
 ELECTRICITY = Topic("Electricity", Step.EMISSIONS, result="electricity")
 GRID = Topic("The grid", Step.EMISSIONS, rank=1)
-_TOOL05, _TOOL07, _TOOL13 = rule("tool05-v01"), rule("tool07-v01"), rule("tool13-v01")
 _quantity = quantities("electricity", ELECTRICITY)
 
 
-def _factor(key: str, label: str, symbol: str, topic: Topic = GRID, **more: Any) -> Quantity:
+def emission_factor(
+    key: str, label: str, symbol: str, topic: Topic = GRID, **more: Any
+) -> Quantity:
     # The bound lets a figure in kg through, for the review to name as a slip of the unit.
     return quantities("electricity", topic)(
         key, label, symbol, "tCO₂/MWh", 5000, plausible=(0, 1.5), **more
@@ -72,9 +71,6 @@ CONSUMED = _quantity(
     yearly=True,
     monitored="electricity",
 )
-PER_TONNE = _quantity(
-    "per_tonne", "Electricity per tonne of waste", "SEC", "MWh/t", 10, plausible=(0.001, 0.2)
-)
 RATING = _quantity("rating", "Rating of all equipment", "P_{rated}", "kW", 1e7)
 _COLUMNS = (
     Quantity("count", "Number", "n_e", high=1e5, whole=True),
@@ -95,34 +91,12 @@ EQUIPMENT = parameter(
     )
 )
 
-GRID_BASIS = option(
-    Choice(
-        "electricity.grid_basis",
-        "The grid's factor is",
-        topic=GRID,
-        options={
-            "published": "A published figure",
-            "margins": "Combined from its two margins",
-            "default": "The conservative default",
-        },
-    )
-)
-GRID_FACTOR = _factor(
+GRID_FACTOR = emission_factor(
     "grid_factor",
     "Emission factor of the grid",
     "CEF_{grid}",
     yearly=True,
     help="The combined margin that the host country publishes.",
-)
-OPERATING_MARGIN = _factor("operating_margin", "Operating margin", "EF_{OM}")
-BUILD_MARGIN = _factor("build_margin", "Build margin", "EF_{BM}")
-OPERATING_WEIGHT = quantities("electricity", GRID)(
-    "operating_weight",
-    "Weight of the operating margin",
-    "w_{OM}",
-    "%",
-    1,
-    help="50 % in the first crediting period, and 25 % in later ones.",
 )
 LOSSES = _quantity(
     "losses",
@@ -134,20 +108,7 @@ LOSSES = _quantity(
     help="Technical losses in transmission and distribution.",
 )
 
-CAPTIVE_BASIS = option(
-    Choice(
-        "electricity.captive_basis",
-        "The generator's emissions follow from",
-        topic=ELECTRICITY,
-        options={
-            "default": "A factor for each MWh",
-            "efficiency": "Its fuel and its output",
-            "fuel": "All the fuel that it burns",
-            "capacity": "Its rated capacity",
-        },
-    )
-)
-CAPTIVE_FACTOR = _factor(
+CAPTIVE_FACTOR = emission_factor(
     "captive_factor", "Emission factor of the generator", "CEF_{gen}", ELECTRICITY
 )
 GENERATED = _quantity(
@@ -161,7 +122,7 @@ GENERATED = _quantity(
     monitored="generation",
 )
 CAPACITY = _quantity("capacity", "Capacity of the generator", "PP", "MW", 1e4)
-_BURNED = Quantity(
+BURNED = Quantity(
     "tonnes",
     "Fuel for the generator",
     "FC_{gen,i,y}",
@@ -175,7 +136,7 @@ GENERATOR_FUEL = parameter(
         "electricity.fuel",
         "Generator fuels",
         "fuel",
-        columns=(fuels.KIND, _BURNED),
+        columns=(fuels.KIND, BURNED),
         topic=ELECTRICITY,
     )
 )
@@ -183,7 +144,11 @@ GENERATOR_FUEL = parameter(
 NO_ELECTRICITY = {"none": "The project uses no electricity from the grid or from fossil fuel."}
 
 
-def _consumption(inputs: Inputs, bases: Sequence[str], composted: Term | None = None) -> Labelled:
+def consumption(
+    inputs: Inputs, bases: Sequence[str], estimate: Callable[[], Term] | None = None
+) -> Labelled:
+    """`estimate` gives a rule's default for the plant, where it has one."""
+
     def from_equipment() -> Term:
         return energy.equipment_consumption(*map(inputs.table(EQUIPMENT).numbers, _COLUMNS))
 
@@ -194,94 +159,10 @@ def _consumption(inputs: Inputs, bases: Sequence[str], composted: Term | None = 
         )
         return energy.rated_consumption(inputs.number(RATING), hours, losses)
 
-    def from_tonnage() -> Term:
-        assert composted is not None
-        return (composted * inputs.number(PER_TONNE)).named(
-            CONSUMED.symbol, CONSUMED.label, CONSUMED.unit, _TOOL13.equation(3)
-        )
-
     ways: dict[str, Callable[[], Term]] = {
         "metered": lambda: inputs.number(CONSUMED),
         "equipment": from_equipment,
         "rated": from_rating,
-        "default": from_tonnage,
     }
-    offered = {basis: ways[basis] for basis in bases}
+    offered = {basis: ways[basis] for basis in bases} | ({"default": estimate} if estimate else {})
     return inputs.shared(CONSUMED, lambda: chosen(inputs, BASIS, CONSUMED.name, offered))
-
-
-def grid_factor(inputs: Inputs, with_default: bool = False) -> Labelled:
-    def from_margins() -> Term:
-        return energy.combined_margin(
-            *map(inputs.number, (OPERATING_MARGIN, BUILD_MARGIN, OPERATING_WEIGHT))
-        )
-
-    ways: dict[str, Callable[[], Term]] = {
-        "published": lambda: inputs.number(GRID_FACTOR),
-        "margins": from_margins,
-    }
-    if with_default:
-        ways["default"] = lambda: inputs.fixed("electricity.default_grid_factor", GRID_FACTOR.name)
-    name = replace(GRID_FACTOR.name, source=_TOOL07.equation(13))
-    return inputs.shared(name, lambda: chosen(inputs, GRID_BASIS, name, ways))
-
-
-def source_factor(inputs: Inputs, supply: str) -> Labelled:
-    return grid_factor(inputs) if supply == "grid" else inputs.number(CAPTIVE_FACTOR)
-
-
-def metered_emissions(
-    inputs: Inputs, name: Name, bases: Sequence[str] = ("metered", "equipment")
-) -> Labelled:
-    """Consumption times the factor of its source, with no allowance for losses."""
-
-    def expression(supply: str) -> Term:
-        return energy.electricity_emissions(
-            _consumption(inputs, bases), source_factor(inputs, supply)
-        )
-
-    return switched(inputs, SUPPLY, name, NO_ELECTRICITY, expression, ("grid", "captive", "none"))
-
-
-def _generator_fuel(inputs: Inputs) -> Term:
-    rows = inputs.table(GENERATOR_FUEL)
-    return fuels.combustion(inputs, rows, rows.numbers(_BURNED))
-
-
-def _generator_factor(inputs: Inputs, basis: str) -> Term:
-    if basis == "default":
-        return inputs.number(CAPTIVE_FACTOR)
-    # Heat from the generator is ignored, which option B1 allows as conservative.
-    factor = _generator_fuel(inputs) / inputs.number(GENERATED)
-    return Named(replace(CAPTIVE_FACTOR.name, source=_TOOL05.equation(4)), factor)
-
-
-def tool05_emissions(
-    inputs: Inputs, name: Name, composted: Term | None, bases: Sequence[str] = tuple(BASIS.options)
-) -> Labelled:
-    """Scenario A (the grid), B (a generator) or C.III (both, at the higher factor)."""
-
-    def expression(supply: str) -> Term:
-        basis = "default"
-        if supply != "grid":
-            offered = () if supply == "captive" else ("default", "efficiency")
-            basis = inputs.answer(CAPTIVE_BASIS, usual("default"), offered)
-        if basis is None:
-            return blank(CAPTIVE_FACTOR.name, CAPTIVE_BASIS.path)
-        if basis == "fuel":
-            return _generator_fuel(inputs)
-        if basis == "capacity":
-            per_capacity = Name("EF_{MW}", "Emissions for each MW of capacity", "tCO₂/MW/yr")
-            return inputs.fixed("electricity.per_capacity", per_capacity) * inputs.number(CAPACITY)
-        consumed = _consumption(inputs, bases, composted)
-        if supply == "captive":
-            return energy.electricity_emissions(consumed, _generator_factor(inputs, basis))
-        factor: Term = grid_factor(inputs, with_default=True)
-        if supply == "both":
-            factor = maximum(factor, _generator_factor(inputs, basis))
-        # Consumption from the rating has its allowance for losses already.
-        if inputs.answer(BASIS) == "rated":
-            return energy.electricity_emissions(consumed, factor)
-        return energy.electricity_with_losses(consumed, factor, inputs.number(LOSSES))
-
-    return switched(inputs, SUPPLY, name, NO_ELECTRICITY, expression)

@@ -3,7 +3,7 @@
 from core.equations import energy
 from core.equations.units import TONNES
 from core.project.fields import Choice, Quantity, Step, TableField, Topic, option, parameter
-from core.project.inputs import Inputs, Rows, usual
+from core.project.inputs import Inputs, Rows
 from core.project.switches import switched
 from core.terms import Labelled, Name, Term
 
@@ -78,16 +78,6 @@ USE = option(
         },
     )
 )
-COEFFICIENT = option(
-    Choice(
-        "fuel.coefficient",
-        "Emissions of a fuel follow from",
-        topic=PROPERTIES,
-        rare=True,
-        help="The carbon content is preferred where you have it.",
-        options={"energy": "Its calorific value", "carbon": "Its carbon content"},
-    )
-)
 CARBON = parameter(
     Quantity(
         "fuel.carbon",
@@ -98,17 +88,6 @@ CARBON = parameter(
         plausible=(0.2, 0.95),
         members=FUELS,
         topic=PROPERTIES,
-    )
-)
-PER_TONNE = parameter(
-    Quantity(
-        "fuel.per_tonne",
-        "Fuel emissions per tonne of waste",
-        "EF_{FC}",
-        "tCO₂/t",
-        high=10,
-        plausible=(0.001, 0.1),
-        topic=FUEL,
     )
 )
 _TONNES = Quantity(
@@ -122,11 +101,11 @@ BY_VOLUME = parameter(
     TableField("fuel.litres", "Fuels", "fuel", columns=(KIND, _LITRES), topic=FUEL)
 )
 
-_MEASURED = ("none", "tonnes", "litres")
+MEASURED = ("none", "tonnes", "litres")
 NO_FUEL = {"none": "The project burns no fossil fuel on site."}
 
 
-def _burned(inputs: Inputs, use: str) -> tuple[Rows, Term]:
+def burned(inputs: Inputs, use: str) -> tuple[Rows, Term]:
     """The rows of the fuel table, and the tonnes of each fuel."""
     if use == "tonnes":
         rows = inputs.table(BY_MASS)
@@ -135,31 +114,13 @@ def _burned(inputs: Inputs, use: str) -> tuple[Rows, Term]:
     return rows, energy.fuel_mass(rows.numbers(_LITRES), rows.lookup(DENSITY, KIND), _TONNES.symbol)
 
 
-def _by_energy(rows: Rows, tonnes: Term) -> Term:
+def by_energy(rows: Rows, tonnes: Term) -> Term:
     calorific_value, factor = rows.lookup(CALORIFIC_VALUE, KIND), rows.lookup(EMISSION_FACTOR, KIND)
     return energy.fuel_emissions(tonnes, calorific_value, factor)
-
-
-def combustion(inputs: Inputs, rows: Rows, tonnes: Term) -> Term:
-    """By TOOL03, with either of its options."""
-    if inputs.answer(COEFFICIENT, usual("energy")) == "carbon":
-        return energy.fuel_emissions_from_carbon(tonnes, rows.lookup(CARBON, KIND))
-    return _by_energy(rows, tonnes)
 
 
 def measured_emissions(inputs: Inputs, name: Name) -> Labelled:
     """Each fuel's amount times its calorific value and emission factor."""
     return switched(
-        inputs, USE, name, NO_FUEL, lambda use: _by_energy(*_burned(inputs, use)), _MEASURED
+        inputs, USE, name, NO_FUEL, lambda use: by_energy(*burned(inputs, use)), MEASURED
     )
-
-
-def tool13_emissions(inputs: Inputs, name: Name, composted: Term | None) -> Labelled:
-    """By TOOL03, or by TOOL13 equation 4 where the plant does nothing but compost."""
-
-    def expression(use: str) -> Term:
-        if use == "default" and composted is not None:
-            return composted * inputs.number(PER_TONNE)
-        return combustion(inputs, *_burned(inputs, use))
-
-    return switched(inputs, USE, name, NO_FUEL, expression, _MEASURED if composted is None else ())

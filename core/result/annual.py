@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import NamedTuple
 
-from core.methodologies.methodology import Emissions
+from core.equations.emissions import Emissions
 from core.project import basics
 from core.project.inputs import blank
 from core.project.timeline import DateSpan, Timeline, last_day

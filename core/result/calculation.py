@@ -6,19 +6,12 @@ from typing import NamedTuple
 
 from core.additionality import Additionality, assess
 from core.equations import credits
+from core.equations.emissions import BASELINE, LEAKAGE, PROJECT, REDUCTIONS, Emissions
 from core.finance.appraisal import Appraisal, schedule_of
 from core.methodologies import METHODOLOGIES, assessment
 from core.methodologies.boundary import BoundaryRow, boundary
 from core.methodologies.guide import ask_opening_questions
-from core.methodologies.methodology import (
-    BASELINE,
-    LEAKAGE,
-    PROJECT,
-    REDUCTIONS,
-    Emissions,
-    Facts,
-    Methodology,
-)
+from core.methodologies.methodology import Facts, Methodology
 from core.plant.activity import activity
 from core.programmes import narrative
 from core.programmes.programme import Programme, programme_of, suggested_gwp

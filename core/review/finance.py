@@ -7,8 +7,7 @@ from core.additionality import questions
 from core.finance.written import irr_text
 from core.methodologies.acm0022 import automatic
 from core.methodologies.acm0022.rule import RULE as ACM0022
-from core.methodologies.am0025 import displaced_energy
-from core.plant import compost
+from core.plant import compost, exports
 from core.project import basics, money
 from core.project.money import TOOL27
 from core.result import Result
@@ -64,12 +63,7 @@ def missing_revenue(result: Result) -> Iterator[Finding]:
     revenue = [item for item in result.finance.items if item.kind == "revenue"]
     products = (
         (compost.DESTINATION, ("soil",), "compost", r"compost|fertili[sz]|manure|soil"),
-        (
-            displaced_energy.EXPORT,
-            ("grid", "captive"),
-            "electricity-sold",
-            r"electric|power|energy|mwh",
-        ),
+        (exports.EXPORT, ("grid", "captive"), "electricity-sold", r"electric|power|energy|mwh"),
     )
     for field, selling, per, pattern in products if result.finance.items else ():
         sold = field.path in result.questions and result.project.at(field.value_path) in selling

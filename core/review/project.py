@@ -9,7 +9,7 @@ from core.project import basics, streams
 from core.result import Result
 from core.review.finding import Finding, Severity, warning
 from core.terms import Named, figures, tree
-from core.tools.tool04 import application_b, disposal_site, landfilling, sampling
+from core.tools.tool04 import application_b, disposal_site, sampling
 
 
 def waste(result: Result) -> Iterator[Finding]:
@@ -173,7 +173,7 @@ def mass_balance(result: Result) -> Iterator[Finding]:
         if getattr(q.field, "monitored", "") in ("compost", "residue")
     ]
     for field in outputs if received and None not in received else ():
-        landfilled = field in (compost.LANDFILLED, landfilling.COMPOST) and result.in_force(
+        landfilled = field in (compost.LANDFILLED, compost.LANDFILLED_TONNES) and result.in_force(
             compost.PRODUCED
         )
         for year, label in enumerate(time.labels):

@@ -1,45 +1,31 @@
-"""The baseline of manure, by AMS-III.D."""
+"""AMS-III.D: the baseline of manure."""
 
 from core.equations import manure
 from core.equations.units import TCO2E
-from core.plant.streams import Waste
-from core.project.fields import (
-    Choice,
-    Quantity,
-    Step,
-    TableField,
-    Topic,
-    option,
-    parameter,
-    quantities,
+from core.plant.livestock import (
+    ALIVE,
+    ANIMAL,
+    ANIMALS,
+    DRY,
+    HERDS,
+    MANURE,
+    PRODUCED,
+    SHARE,
+    SPECIFIC,
+    SYSTEM,
+    SYSTEMS,
+    WEIGHED,
 )
+from core.plant.streams import Waste
+from core.project.fields import Choice, option, quantities
 from core.project.inputs import Inputs, Rows, usual
 from core.project.warming import GWP_CH4
 from core.terms import Labelled, Name, Term, not_applicable
 from resources.rules import rule
 
-MANURE = Topic("Manure", Step.WASTE, result="manure")
 RULE = rule("ams-iii-d-v18")
 _quantity = quantities("manure", MANURE)
 
-ANIMALS = {
-    "dairy": "Dairy cattle",
-    "other-cattle": "Other cattle",
-    "buffalo": "Buffalo",
-    "market-swine": "Market swine",
-    "breeding-swine": "Breeding swine",
-    "layers": "Laying hens",
-    "broilers": "Broilers",
-    "other": "Other livestock",
-}
-SYSTEMS = {
-    "lagoon": "Uncovered lagoon",
-    "slurry": "Slurry, no crust",
-    "slurry-crust": "Slurry, with crust",
-    "pit": "Pit, over a month",
-    "solid": "Solid storage",
-    "other": "Other system",
-}
 
 BASIS = option(
     Choice(
@@ -82,42 +68,6 @@ TEMPERATURE = option(
             **{degrees: f"{degrees} °C" for degrees in range(11, 28)},
             28: "28 °C or more",
         },
-    )
-)
-_ANIMAL, _SYSTEM = (
-    Choice("animal", "Livestock", ANIMALS),
-    Choice("system", "Baseline system", SYSTEMS),
-)
-_PRODUCED = Quantity(
-    "animals", "Animals", "N_{p,i,y}", "1/yr", high=1e9, yearly=True, monitored="livestock"
-)
-_ALIVE = Quantity(
-    "days", "On the farm", "N_{da,i,y}", "days", high=366, yearly=True, monitored="livestock"
-)
-_SHARE = Quantity("share", "Into that system", "MS_i", "%", high=1, monitored="livestock")
-HERDS = parameter(
-    TableField(
-        "manure.herds",
-        "Herds",
-        "herd",
-        columns=(_ANIMAL, _SYSTEM, _PRODUCED, _ALIVE, _SHARE),
-        topic=MANURE,
-        help="For a standing herd, enter its size and 365 days.",
-    )
-)
-_DRY = Quantity(
-    "tonnes", "Dry manure", "Q_{manure,i,y}", "t/yr", high=1e8, yearly=True, monitored="livestock"
-)
-_SPECIFIC = Quantity(
-    "solids", "Volatile solids", "SVS_{i,y}", "%", high=1, yearly=True, monitored="livestock"
-)
-WEIGHED = parameter(
-    TableField(
-        "manure.weighed",
-        "Manure weighed",
-        "source",
-        columns=(_ANIMAL, _SYSTEM, _DRY, _SPECIFIC),
-        topic=MANURE,
     )
 )
 
@@ -172,17 +122,17 @@ REMOVED = _quantity(
 
 
 def _by_head_count(inputs: Inputs, rows: Rows, adjusted: bool) -> Term:
-    animals = manure.average_animals(rows.numbers(_ALIVE), rows.numbers(_PRODUCED))
-    daily, days = rows.lookup(SOLIDS, _ANIMAL), inputs.number(DAYS)
+    animals = manure.average_animals(rows.numbers(ALIVE), rows.numbers(PRODUCED))
+    daily, days = rows.lookup(SOLIDS, ANIMAL), inputs.number(DAYS)
     yearly = daily * days
     if adjusted:
         yearly = manure.weight_adjusted_solids(
-            rows.lookup(WEIGHT, _ANIMAL), rows.lookup(DEFAULT_WEIGHT, _ANIMAL), daily, days
+            rows.lookup(WEIGHT, ANIMAL), rows.lookup(DEFAULT_WEIGHT, ANIMAL), daily, days
         )
     return manure.solids_by_head_count(
         animals.named("N_{i,y}", "Average number of animals", "", RULE.equation(3)),
         yearly.named("VS_{i,y}", "Volatile solids of an animal", "kg/head/yr", RULE.equation(2)),
-        rows.numbers(_SHARE),
+        rows.numbers(SHARE),
     )
 
 
@@ -195,7 +145,7 @@ def baseline_methane(inputs: Inputs, waste: Waste) -> Labelled:
     inputs.answer(TEMPERATURE)
     if basis == "weighed":
         rows = inputs.table(WEIGHED)
-        solids = manure.solids_by_weight(rows.numbers(_DRY), rows.numbers(_SPECIFIC))
+        solids = manure.solids_by_weight(rows.numbers(DRY), rows.numbers(SPECIFIC))
     else:
         rows = inputs.table(HERDS)
         solids = _by_head_count(inputs, rows, basis == "adjusted")
@@ -203,10 +153,10 @@ def baseline_methane(inputs: Inputs, waste: Waste) -> Labelled:
         inputs.number(GWP_CH4),
         inputs.fixed("manure.density", Name("D_{CH4}", "Density of methane", "t/m³")),
         inputs.fixed("manure.uncertainty", Name("UF_b", "Model correction for the manure")),
-        rows.lookup(CONVERSION, _SYSTEM),
-        rows.lookup(POTENTIAL, _ANIMAL),
+        rows.lookup(CONVERSION, SYSTEM),
+        rows.lookup(POTENTIAL, ANIMAL),
         solids,
-        rows.lookup(REMOVED, _SYSTEM),
+        rows.lookup(REMOVED, SYSTEM),
     )
     return methane.named(
         name.symbol, name.label, name.unit, RULE.equation(4 if basis == "weighed" else 1), name.key

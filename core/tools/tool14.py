@@ -2,7 +2,7 @@
 
 from core.equations import digestion, wastewater
 from core.equations.units import TCO2E, TONNES
-from core.methodologies.am0025.digestion import DIGESTION, LEAK_FACTOR, PRODUCED
+from core.plant.gas import DIGESTION, LEAK_FACTOR, PRODUCED
 from core.plant.wastewater import OXYGEN_DEMAND
 from core.project.fields import Choice, Quantity, Step, Topic, option, quantities
 from core.project.inputs import Inputs

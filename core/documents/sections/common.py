@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterable
 
 from core.documents.blocks import Block, Paragraph, RichText, Span, Table, bold, gap
-from core.methodologies.methodology import Verdict
 from core.project.fields import Step
+from core.project.verdict import Verdict
 from core.result import Result
 from core.result.tables import FigureTable
 from core.review import review

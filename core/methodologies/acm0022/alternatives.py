@@ -4,9 +4,9 @@ Each list runs from the lowest emissions to the highest.
 """
 
 from core.methodologies.acm0022 import energy
-from core.methodologies.am0025.displaced_energy import EXPORT
 from core.methodologies.methodology import ALTERNATIVES, Alternative, Service, alternative
 from core.methodologies.shared import wording
+from core.plant.exports import EXPORT
 from core.project.fields import Step, Topic
 
 

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from operator import not_
 from typing import Any
 
-from core.methodologies.methodology import AUTOMATIC, Verdict
+from core.methodologies.methodology import AUTOMATIC
 from core.project.fields import YES_NO, Choice, Field, Quantity, declare
 from core.project.inputs import Inputs
+from core.project.verdict import Verdict
 
 
 def _share(key: str, label: str, help: str = "") -> Quantity:

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import reduce
 
+from core.equations.emissions import BASELINE
 from core.equations.units import TCO2E
 from core.methodologies.acm0022 import energy, fuel_product, lagoon
 from core.methodologies.acm0022.rule import PROCESSES, RULE
-from core.methodologies.methodology import BASELINE
 from core.methodologies.shared import suppressed_demand
 from core.methodologies.shared.regulation import CAPTURE_SHARE, LAW, MANDATE
 from core.plant.streams import Waste

@@ -6,7 +6,7 @@ from dataclasses import replace
 from core.equations import combustion
 from core.equations.units import TCO2E, TONNES
 from core.methodologies.acm0022.rule import PROCESSES, RULE
-from core.methodologies.am0025.digestion import GASIFICATION, GASIFIER_STACK
+from core.plant.gas import GASIFICATION, GASIFIER_STACK
 from core.plant.stack import Stack
 from core.plant.streams import StreamTerms, tonnes_of, waste_axis
 from core.project.basics import WASTE_TYPES

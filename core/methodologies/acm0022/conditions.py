@@ -6,11 +6,11 @@ from core.methodologies.acm0022 import energy
 from core.methodologies.acm0022.alternatives import SERVICES
 from core.methodologies.acm0022.baseline import COMPLIANCE
 from core.methodologies.acm0022.rule import PROCESSES
-from core.methodologies.am0025.displaced_energy import EXPORT
 from core.methodologies.methodology import CONDITIONS as TOPIC
 from core.methodologies.methodology import KEPT, Condition, Decision, Facts, asked
 from core.methodologies.shared import suppressed_demand, wording
 from core.methodologies.shared.regulation import MANDATE
+from core.plant.exports import EXPORT
 from core.project.fields import quantities
 from core.terms import figures
 

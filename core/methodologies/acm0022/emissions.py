@@ -1,20 +1,21 @@
 """How the methodology joins its terms (equations 17, 32 and 36)."""
 
 from dataclasses import replace
+from functools import partial
 
+from core.equations.emissions import LEAKAGE, PROJECT, REDUCTIONS, Emissions
 from core.equations.units import TCO2E, TONNES
 from core.methodologies.acm0022 import discharge, fuel_product
 from core.methodologies.acm0022.baseline import baseline
 from core.methodologies.acm0022.combustion import FURNACES
 from core.methodologies.acm0022.rule import PROCESSES, RULE
-from core.methodologies.methodology import LEAKAGE, PROJECT, REDUCTIONS, Emissions
 from core.methodologies.shared import one_percent
-from core.plant import electricity, fuels
 from core.plant.streams import Waste
 from core.project.inputs import Inputs, usual
 from core.terms import Labelled, Name, Named, Term, add
-from core.tools import tool14
+from core.tools import tool05, tool14
 from core.tools.tool13 import emissions as tool13
+from core.tools.tool13 import energy as site_energy
 from resources.rules import rule
 
 
@@ -43,16 +44,14 @@ def _site_energy(inputs: Inputs, only: str | None, composted: Term | None) -> li
     ):
         used: Labelled = tool14.default_electricity(inputs)
     else:
-        used = electricity.tool05_emissions(
-            inputs,
-            tool13.ELECTRICITY,
-            alone,
-            ("metered", "equipment", *["default"] * (alone is not None)),
+        estimate = (
+            None if alone is None else partial(site_energy.default_consumption, inputs, alone)
         )
+        used = tool05.emissions(inputs, tool13.ELECTRICITY, ("metered", "equipment"), estimate)
     name = (
         tool13.FUEL if alone is not None else replace(tool13.FUEL, source=rule("tool03-v02").short)
     )
-    return [used, fuels.tool13_emissions(inputs, name, alone)]
+    return [used, site_energy.fuel_emissions(inputs, name, alone)]
 
 
 def emissions(inputs: Inputs) -> Emissions:

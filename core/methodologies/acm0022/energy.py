@@ -3,12 +3,12 @@
 from core.equations import energy
 from core.equations.units import TCO2E
 from core.methodologies.acm0022.rule import RULE
-from core.methodologies.am0025.displaced_energy import DISPLACED, EXPORT, EXPORTED
-from core.plant.electricity import grid_factor
+from core.plant.exports import DISPLACED, EXPORT, EXPORTED
 from core.project.fields import YES_NO, Choice, Quantity, option, quantities
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.terms import Labelled, Name, Term
+from core.tools.tool07 import grid_factor
 from resources.rules import rule
 
 _quantity = quantities("energy", DISPLACED)

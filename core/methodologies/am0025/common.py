@@ -3,18 +3,13 @@
 from dataclasses import replace
 
 from core.equations import composting
+from core.equations.emissions import BASELINE, REDUCTIONS, Emissions
 from core.equations.units import TCO2E
 from core.methodologies.am0025.oxygen import AnaerobicShare
-from core.methodologies.methodology import (
-    BASELINE,
-    REDUCTIONS,
-    Condition,
-    Emissions,
-    Reading,
-    question,
-)
+from core.methodologies.methodology import Condition, Reading, question
+from core.methodologies.shared import electricity as metered
 from core.methodologies.shared import regulation, wording
-from core.plant import compost, electricity, fuels, vehicles
+from core.plant import compost, fuels, vehicles
 from core.project.inputs import Inputs, blank
 from core.project.warming import GWP_N2O
 from core.terms import Labelled, Name, Named, Term
@@ -26,7 +21,7 @@ ANAEROBIC_SHARE = AnaerobicShare("composting", "a", compost.COMPOSTING)
 
 def electricity_emissions(inputs: Inputs, rule: Rule) -> Labelled:
     name = Name("PE_{elec,y}", "Emissions from electricity", TCO2E, rule.equation(2), "electricity")
-    return electricity.metered_emissions(inputs, name)
+    return metered.metered_emissions(inputs, name)
 
 
 def fuel_emissions(inputs: Inputs, rule: Rule) -> Labelled:

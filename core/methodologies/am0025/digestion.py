@@ -2,15 +2,21 @@
 
 from core.equations import digestion
 from core.equations.units import TCH4, TCO2E, TONNES
+from core.plant.gas import (
+    DIGESTER_STACK,
+    DIGESTION,
+    GASIFICATION,
+    GASIFIER_STACK,
+    LEAK_FACTOR,
+    PRODUCED,
+)
 from core.plant.stack import Stack
 from core.project.fields import (
     YES_NO,
     Choice,
     Quantity,
-    Step,
     TableField,
     Text,
-    Topic,
     option,
     parameter,
     quantities,
@@ -21,8 +27,6 @@ from core.project.warming import GWP_CH4
 from core.terms import Name, Named, Term
 from resources.rules import rule
 
-DIGESTION = Topic("Anaerobic digestion", Step.EMISSIONS, result="digestion")
-GASIFICATION = Topic("Gasification", Step.EMISSIONS, result="gasification")
 _RULE = rule("am0025-v04")
 _quantity = quantities("digestion", DIGESTION)
 
@@ -42,10 +46,6 @@ LEAK_BASIS = option(
 LEAKED = _quantity(
     "leaked", "Methane that leaks", "M_{leak,y}", TCH4, 1e7, yearly=True, monitored="leak"
 )
-PRODUCED = _quantity(
-    "methane", "Methane made by the digester", "M_{a,y}", TCH4, 1e7, yearly=True, monitored="biogas"
-)
-LEAK_FACTOR = _quantity("leak_factor", "Share that leaks", "P_l", "%", 1, plausible=(0.01, 0.15))
 
 FOSSIL = option(
     Choice(
@@ -83,12 +83,6 @@ def _stack_emissions(inputs: Inputs, stack: Stack) -> Named:
     )
 
 
-_DIGESTER_STACK, GASIFIER_STACK = (
-    Stack("digestion", "a", DIGESTION),
-    Stack("gasification", "g", GASIFICATION),
-)
-
-
 def digester_emissions(inputs: Inputs) -> Named:
     def leak(basis: str) -> Term:
         if basis == "measured":
@@ -101,7 +95,7 @@ def digester_emissions(inputs: Inputs) -> Named:
     leaked = switched(
         inputs, LEAK_BASIS, name, {"none": "The digester's design prevents leaks."}, leak
     )
-    return (leaked + _stack_emissions(inputs, _DIGESTER_STACK)).named(
+    return (leaked + _stack_emissions(inputs, DIGESTER_STACK)).named(
         "PE_{a,y}", "Emissions from digestion", TCO2E, _RULE.short, "digestion"
     )
 

@@ -2,43 +2,26 @@
 
 from core.equations import energy
 from core.equations.units import TCO2E
-from core.plant.electricity import source_factor
-from core.project.fields import YES_NO, Choice, Quantity, Step, Topic, option, quantities
+from core.methodologies.shared.electricity import source_factor
+from core.plant.exports import DISPLACED, EXPORT, EXPORTED, SOURCES
+from core.project.fields import YES_NO, Choice, Quantity, option, quantities
 from core.project.inputs import Inputs, member_axis
 from core.project.switches import switched
 from core.terms import Labelled, Name, Sum, Term
 
-DISPLACED = Topic("Energy that the project replaces", Step.BASELINE)
 _quantity = quantities("displaced", DISPLACED)
 _PAST = {"1": "Last year", "2": "Two years ago", "3": "Three years ago"}
-_SOURCES = {
-    "none": "None",
-    "grid": "Power from the grid",
-    "captive": "Power from a generator on site",
-}
 
 SAVED = option(
     Choice(
         "displaced.site_electricity",
         "Electricity that the site no longer uses",
-        _SOURCES,
+        SOURCES,
         topic=DISPLACED,
     )
 )
 PAST_ELECTRICITY = _quantity(
     "past_electricity", "Electricity used at the site", "EG_h", "MWh/yr", 1e8, members=_PAST
-)
-EXPORT = option(
-    Choice("displaced.export", "The project's electricity replaces", _SOURCES, topic=DISPLACED)
-)
-EXPORTED = _quantity(
-    "exported",
-    "Electricity exported",
-    "EG_{d,y}",
-    "MWh/yr",
-    1e8,
-    yearly=True,
-    monitored="generation",
 )
 HEAT = option(
     Choice(

@@ -4,16 +4,14 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from core.equations import composting, swds
+from core.equations.emissions import LEAKAGE, PROJECT, Emissions
 from core.equations.units import TCH4, TCO2E, TONNES
 from core.methodologies.am0025 import common, digestion
 from core.methodologies.am0025.displaced_energy import displaced
 from core.methodologies.am0025.oxygen import AnaerobicShare
 from core.methodologies.methodology import (
-    LEAKAGE,
-    PROJECT,
     Alternative,
     Condition,
-    Emissions,
     Facts,
     Methodology,
     Reading,

@@ -2,18 +2,10 @@
 
 from dataclasses import replace
 
+from core.equations.emissions import LEAKAGE, PROJECT, Emissions
 from core.equations.units import TCO2E
 from core.methodologies.am0025 import common
-from core.methodologies.methodology import (
-    LEAKAGE,
-    PROJECT,
-    Alternative,
-    Condition,
-    Emissions,
-    Methodology,
-    Reading,
-    question,
-)
+from core.methodologies.methodology import Alternative, Condition, Methodology, Reading, question
 from core.methodologies.shared import regulation, wording
 from core.plant import compost
 from core.plant.streams import Waste

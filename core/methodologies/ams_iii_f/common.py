@@ -4,26 +4,18 @@ from dataclasses import replace
 from functools import reduce
 
 from core.equations import credits
+from core.equations.emissions import BASELINE, REDUCTIONS, Emissions
 from core.equations.units import TCO2E, TONNES
-from core.methodologies.methodology import (
-    BASELINE,
-    REDUCTIONS,
-    Alternative,
-    Emissions,
-    Reading,
-    Side,
-    Source,
-    alternative,
-)
+from core.methodologies.methodology import Alternative, Reading, Side, Source, alternative
 from core.methodologies.shared import regulation, wording
-from core.plant import compost, wastewater
+from core.plant import compost
 from core.plant.streams import Waste
 from core.project.fields import YES_NO, Choice, Quantity, Step, Topic, option, parameter
 from core.project.inputs import Inputs, blank, usual
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
 from core.terms import Labelled, Name, Named, Term, maximum
-from core.tools import ams_iii_d
+from core.tools import ams_iii_d, ams_iii_h
 from resources.rules import Rule
 
 PROCESSES = ("composting",)
@@ -101,9 +93,7 @@ TRANSFER_LEAKAGE = parameter(
 
 
 def baseline(inputs: Inputs, rule: Rule, waste: Waste, methane: Term) -> Named:
-    gross = (
-        methane + wastewater.baseline_methane(inputs) + ams_iii_d.baseline_methane(inputs, waste)
-    )
+    gross = methane + ams_iii_h.baseline_methane(inputs) + ams_iii_d.baseline_methane(inputs, waste)
     destroyed = inputs.number(regulation.DESTROYED) * inputs.number(GWP_CH4)
     return Named(replace(BASELINE, source=rule.equation(1)), gross - destroyed)
 

@@ -3,20 +3,14 @@
 from dataclasses import replace
 
 from core.equations import composting
+from core.equations.emissions import LEAKAGE, PROJECT, Emissions
 from core.equations.units import TCO2E, TONNES
-from core.methodologies.ams_iii_f import common
+from core.methodologies.ams_iii_f import common, runoff
 from core.methodologies.ams_iii_f.conditions import SHARED_CONDITIONS
-from core.methodologies.methodology import (
-    LEAKAGE,
-    PROJECT,
-    Emissions,
-    Methodology,
-    Reading,
-    Side,
-    Source,
-)
+from core.methodologies.methodology import Methodology, Reading, Side, Source
+from core.methodologies.shared import electricity as metered
 from core.methodologies.shared import wording
-from core.plant import compost, electricity, fuels, vehicles, wastewater
+from core.plant import compost, fuels, vehicles, wastewater
 from core.plant.compost import COMPOSTING
 from core.plant.streams import Waste, tonnes_of
 from core.project.basics import WASTE_TYPES
@@ -34,7 +28,7 @@ from core.project.inputs import Inputs, assumed, usual
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
 from core.terms import Name, Named, Term
-from core.tools import ams_iii_d
+from core.tools import ams_iii_d, ams_iii_h
 from core.tools.tool04 import disposal_site
 from core.tools.tool13 import emissions as tool13
 from resources.rules import rule
@@ -117,7 +111,7 @@ def _project_emissions(inputs: Inputs, composted: Term) -> Term:
         else composted
     )
     return (
-        electricity.metered_emissions(
+        metered.metered_emissions(
             inputs,
             _name("elec", "Emissions from electricity", "paragraph 18", "electricity"),
             ("metered", "equipment", "rated"),
@@ -132,7 +126,7 @@ def _project_emissions(inputs: Inputs, composted: Term) -> Term:
             carried,
             lambda: inputs.number(compost.PRODUCED),
         )
-        + wastewater.yard_runoff(
+        + runoff.yard_runoff(
             inputs, _name("runoff", "Methane from run-off", "equation 5", "runoff")
         )
         + switched(
@@ -176,7 +170,7 @@ METHODOLOGY = Methodology(
         SITE_TOOL,
         rule("tool07-v01"),
         ams_iii_d.RULE,
-        wastewater.AMS_III_H,
+        ams_iii_h.AMS_III_H,
         rule("ipcc-2006"),
     ),
     processes=common.PROCESSES,

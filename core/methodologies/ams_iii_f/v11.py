@@ -2,17 +2,17 @@
 
 from dataclasses import replace
 
+from core.equations.emissions import LEAKAGE, PROJECT, Emissions
 from core.methodologies.ams_iii_f import common
 from core.methodologies.ams_iii_f.conditions import SHARED_CONDITIONS
-from core.methodologies.methodology import LEAKAGE, PROJECT, Emissions, Methodology, Reading
+from core.methodologies.methodology import Methodology, Reading
 from core.methodologies.shared import suppressed_demand, wording
-from core.plant import wastewater
 from core.plant.streams import Waste
 from core.project.basics import SITE
 from core.project.fields import YES_NO, Choice, option
 from core.project.inputs import Inputs, usual
 from core.terms import Named, Term
-from core.tools import ams_iii_d
+from core.tools import ams_iii_d, ams_iii_h
 from core.tools.tool04 import application_b
 from core.tools.tool13 import emissions as tool13
 from resources.rules import rule
@@ -61,7 +61,7 @@ METHODOLOGY = Methodology(
         rule("tool03-v02"),
         rule("tool07-v01"),
         ams_iii_d.RULE,
-        wastewater.AMS_III_H,
+        ams_iii_h.AMS_III_H,
         rule("ipcc-2006"),
     ),
     processes=common.PROCESSES,

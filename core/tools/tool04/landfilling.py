@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 from core.equations import swds
-from core.equations.units import TONNES
 from core.plant.compost import FATE
 from core.plant.streams import decaying, waste_axis
 from core.project.basics import SITE_KIND
@@ -59,13 +58,4 @@ class ReceivingSite:
         return swds.methane_emitted(self._factors(inputs)(inputs.number(site.DECOMPOSING)), decayed)
 
 
-COMPOST = quantities("compost", FATE)(
-    "landfilled",
-    "Compost sent to a landfill",
-    "W_{c,y}",
-    TONNES,
-    1e9,
-    yearly=True,
-    monitored="residue",
-)
 COMPOST_SITE = ReceivingSite("compost", "c", FATE)

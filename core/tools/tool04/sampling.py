@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from core.equations.statistics import precision, samples_needed
-from core.methodologies.methodology import Verdict
 from core.project.basics import INERT_TYPES, WASTE_TYPES
 from core.project.edits import tidy
+from core.project.verdict import Verdict
 from core.terms import figures
 from resources.rules import Rule
 

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 
 from core.equations import composting
 from core.equations.statistics import student
 from core.equations.units import TCO2E, TONNES
-from core.plant import compost, electricity, fuels, wastewater
+from core.plant import compost
 from core.plant.compost import COMPOSTING
 from core.plant.streams import StreamTerms, tonnes_of
 from core.project.fields import Choice, Quantity, TableField, Text, option, parameter
@@ -14,7 +15,9 @@ from core.project.inputs import Inputs, Problem, Rows, blank
 from core.project.switches import chosen, switched
 from core.project.warming import GWP_CH4, GWP_N2O
 from core.terms import Entry, Input, Kind, Labelled, Name, Named, Origin, Sum, Term, add
+from core.tools import tool05
 from core.tools.tool04 import landfilling
+from core.tools.tool13 import energy, runoff
 from resources.rules import rule
 
 TOOL = rule("tool13-v01")
@@ -199,17 +202,22 @@ FUEL = _name("FC", "Emissions from fuel on site", TOOL.cite("fossil fuel consump
 def process_emissions(inputs: Inputs, tonnes: Term, with_runoff: bool = True) -> list[Labelled]:
     """The terms of equation 1 but for energy."""
     gases: list[Labelled] = [gas.emissions(inputs, tonnes) for gas in (METHANE, NITROUS_OXIDE)]
-    runoff = _name("RO", "Methane from run-off", TOOL.equation(9), "runoff")
-    return [*gases, wastewater.co_composting_runoff(inputs, runoff)] if with_runoff else gases
+    name = _name("RO", "Methane from run-off", TOOL.equation(9), "runoff")
+    return [*gases, runoff.co_composting_runoff(inputs, name)] if with_runoff else gases
 
 
 def project_emissions(inputs: Inputs, tonnes: Term) -> Term:
     """Equation 1."""
-    energy = [
-        electricity.tool05_emissions(inputs, ELECTRICITY, tonnes),
-        fuels.tool13_emissions(inputs, FUEL, tonnes),
+    sources = [
+        tool05.emissions(
+            inputs,
+            ELECTRICITY,
+            ("metered", "equipment", "rated"),
+            partial(energy.default_consumption, inputs, tonnes),
+        ),
+        energy.fuel_emissions(inputs, FUEL, tonnes),
     ]
-    return add([*energy, *process_emissions(inputs, tonnes)])
+    return add([*sources, *process_emissions(inputs, tonnes)])
 
 
 def leakage(inputs: Inputs) -> Labelled:
@@ -228,5 +236,5 @@ def leakage(inputs: Inputs) -> Labelled:
         compost.DESTINATION,
         name,
         absent,
-        lambda _: landfilling.COMPOST_SITE.uniform(inputs, landfilling.COMPOST),
+        lambda _: landfilling.COMPOST_SITE.uniform(inputs, compost.LANDFILLED_TONNES),
     )

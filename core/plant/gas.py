@@ -1,0 +1,17 @@
+"""The digester and the gasifier."""
+
+from core.equations.units import TCH4
+from core.plant.stack import Stack
+from core.project.fields import Step, Topic, quantities
+
+DIGESTION = Topic("Anaerobic digestion", Step.EMISSIONS, result="digestion")
+GASIFICATION = Topic("Gasification", Step.EMISSIONS, result="gasification")
+_quantity = quantities("digestion", DIGESTION)
+PRODUCED = _quantity(
+    "methane", "Methane made by the digester", "M_{a,y}", TCH4, 1e7, yearly=True, monitored="biogas"
+)
+LEAK_FACTOR = _quantity("leak_factor", "Share that leaks", "P_l", "%", 1, plausible=(0.01, 0.15))
+DIGESTER_STACK, GASIFIER_STACK = (
+    Stack("digestion", "a", DIGESTION),
+    Stack("gasification", "g", GASIFICATION),
+)

@@ -1,0 +1,59 @@
+"""The herds whose manure the plant takes."""
+
+from core.project.fields import Choice, Quantity, Step, TableField, Topic, parameter
+
+MANURE = Topic("Manure", Step.WASTE, result="manure")
+ANIMALS = {
+    "dairy": "Dairy cattle",
+    "other-cattle": "Other cattle",
+    "buffalo": "Buffalo",
+    "market-swine": "Market swine",
+    "breeding-swine": "Breeding swine",
+    "layers": "Laying hens",
+    "broilers": "Broilers",
+    "other": "Other livestock",
+}
+SYSTEMS = {
+    "lagoon": "Uncovered lagoon",
+    "slurry": "Slurry, no crust",
+    "slurry-crust": "Slurry, with crust",
+    "pit": "Pit, over a month",
+    "solid": "Solid storage",
+    "other": "Other system",
+}
+ANIMAL, SYSTEM = (
+    Choice("animal", "Livestock", ANIMALS),
+    Choice("system", "Baseline system", SYSTEMS),
+)
+PRODUCED = Quantity(
+    "animals", "Animals", "N_{p,i,y}", "1/yr", high=1e9, yearly=True, monitored="livestock"
+)
+ALIVE = Quantity(
+    "days", "On the farm", "N_{da,i,y}", "days", high=366, yearly=True, monitored="livestock"
+)
+SHARE = Quantity("share", "Into that system", "MS_i", "%", high=1, monitored="livestock")
+HERDS = parameter(
+    TableField(
+        "manure.herds",
+        "Herds",
+        "herd",
+        columns=(ANIMAL, SYSTEM, PRODUCED, ALIVE, SHARE),
+        topic=MANURE,
+        help="For a standing herd, enter its size and 365 days.",
+    )
+)
+DRY = Quantity(
+    "tonnes", "Dry manure", "Q_{manure,i,y}", "t/yr", high=1e8, yearly=True, monitored="livestock"
+)
+SPECIFIC = Quantity(
+    "solids", "Volatile solids", "SVS_{i,y}", "%", high=1, yearly=True, monitored="livestock"
+)
+WEIGHED = parameter(
+    TableField(
+        "manure.weighed",
+        "Manure weighed",
+        "source",
+        columns=(ANIMAL, SYSTEM, DRY, SPECIFIC),
+        topic=MANURE,
+    )
+)

@@ -1,0 +1,85 @@
+"""TOOL05: emissions from the electricity that a project uses."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from core.equations import energy
+from core.plant.electricity import (
+    BASIS,
+    BURNED,
+    CAPACITY,
+    CAPTIVE_FACTOR,
+    ELECTRICITY,
+    GENERATED,
+    GENERATOR_FUEL,
+    LOSSES,
+    NO_ELECTRICITY,
+    SUPPLY,
+    consumption,
+)
+from core.project.fields import Choice, option
+from core.project.inputs import Inputs, blank, usual
+from core.project.switches import switched
+from core.terms import Labelled, Name, Named, Term, maximum
+from core.tools import tool03
+from core.tools.tool07 import grid_factor
+from resources.rules import rule
+
+_TOOL05 = rule("tool05-v01")
+CAPTIVE_BASIS = option(
+    Choice(
+        "electricity.captive_basis",
+        "The generator's emissions follow from",
+        topic=ELECTRICITY,
+        options={
+            "default": "A factor for each MWh",
+            "efficiency": "Its fuel and its output",
+            "fuel": "All the fuel that it burns",
+            "capacity": "Its rated capacity",
+        },
+    )
+)
+
+
+def _generator_fuel(inputs: Inputs) -> Term:
+    rows = inputs.table(GENERATOR_FUEL)
+    return tool03.combustion(inputs, rows, rows.numbers(BURNED))
+
+
+def _generator_factor(inputs: Inputs, basis: str) -> Term:
+    if basis == "default":
+        return inputs.number(CAPTIVE_FACTOR)
+    # Heat from the generator is ignored, which option B1 allows as conservative.
+    factor = _generator_fuel(inputs) / inputs.number(GENERATED)
+    return Named(replace(CAPTIVE_FACTOR.name, source=_TOOL05.equation(4)), factor)
+
+
+def emissions(
+    inputs: Inputs, name: Name, bases: Sequence[str], estimate: Callable[[], Term] | None = None
+) -> Labelled:
+    """Scenario A (the grid), B (a generator) or C.III (both, at the higher factor)."""
+
+    def expression(supply: str) -> Term:
+        basis = "default"
+        if supply != "grid":
+            offered = () if supply == "captive" else ("default", "efficiency")
+            basis = inputs.answer(CAPTIVE_BASIS, usual("default"), offered)
+        if basis is None:
+            return blank(CAPTIVE_FACTOR.name, CAPTIVE_BASIS.path)
+        if basis == "fuel":
+            return _generator_fuel(inputs)
+        if basis == "capacity":
+            per_capacity = Name("EF_{MW}", "Emissions for each MW of capacity", "tCO₂/MW/yr")
+            return inputs.fixed("electricity.per_capacity", per_capacity) * inputs.number(CAPACITY)
+        consumed = consumption(inputs, bases, estimate)
+        if supply == "captive":
+            return energy.electricity_emissions(consumed, _generator_factor(inputs, basis))
+        factor: Term = grid_factor(inputs, with_default=True)
+        if supply == "both":
+            factor = maximum(factor, _generator_factor(inputs, basis))
+        # Consumption from the rating has its allowance for losses already.
+        if inputs.answer(BASIS) == "rated":
+            return energy.electricity_emissions(consumed, factor)
+        return energy.electricity_with_losses(consumed, factor, inputs.number(LOSSES))
+
+    return switched(inputs, SUPPLY, name, NO_ELECTRICITY, expression)

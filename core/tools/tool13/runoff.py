@@ -1,0 +1,69 @@
+"""Methane from the run-off of co-composting."""
+
+from collections.abc import Callable
+
+from core.equations import wastewater
+from core.plant import compost
+from core.plant.wastewater import CO_COMPOSTED, DEMAND, NO_WASTEWATER, VOLUME
+from core.plant.yard import (
+    DRAINAGE,
+    NO_RUNOFF,
+    RECIRCULATED,
+    RUNOFF,
+    RUNOFF_DEMAND,
+    RUNOFF_VOLUME,
+    rain,
+    runoff_methane,
+)
+from core.project.fields import Choice, option, quantities
+from core.project.inputs import Inputs, blank, usual
+from core.project.switches import chosen, switched
+from core.terms import Labelled, Name, Term, not_applicable
+from resources.rules import rule
+
+_TOOL13 = rule("tool13-v01")
+DEMAND_BASIS = option(
+    Choice(
+        "runoff.COD_basis",
+        "Its oxygen demand follows from",
+        topic=RUNOFF,
+        options={"wastewater": "The wastewater applied", "measured": "The run-off itself"},
+    )
+)
+_quantity = quantities("runoff", RUNOFF)
+DEMAND_RATIO = _quantity(
+    "COD_ratio", "Share of the oxygen demand that runs off", "DF_{COD}", "", 1, rare=True
+)
+ABSORBED = _quantity("absorbed", "Water that the compost absorbs", "a_c", "m³/t", 5, rare=True)
+
+
+def co_composting_runoff(inputs: Inputs, name: Name) -> Labelled:
+    """TOOL13 counts run-off only where wastewater is co-composted."""
+    if (co_composted := inputs.answer(CO_COMPOSTED)) is not True:
+        return (
+            blank(name, CO_COMPOSTED.path)
+            if co_composted is None
+            else not_applicable(name, NO_WASTEWATER[False])
+        )
+
+    def unabsorbed() -> Term:
+        return wastewater.unabsorbed(*map(inputs.number, (VOLUME, compost.PRODUCED, ABSORBED)))
+
+    def demand(term: Term, equation: int) -> Term:
+        return term.named(
+            "Q_{COD,y}", "Oxygen demand in the run-off", "tCOD/yr", _TOOL13.equation(equation)
+        )
+
+    def expression(_: bool) -> Term:
+        if inputs.answer(DEMAND_BASIS, usual("wastewater")) == "wastewater":
+            applied = inputs.number(VOLUME) * inputs.number(DEMAND)
+            return runoff_methane(inputs, demand(applied * inputs.number(DEMAND_RATIO), 11))
+        ways: dict[str, Callable[[], Term]] = {
+            "drains": lambda: inputs.number(RUNOFF_VOLUME),
+            "roof": unabsorbed,
+            "open": lambda: unabsorbed() + rain(inputs),
+        }
+        volume = chosen(inputs, DRAINAGE, RUNOFF_VOLUME.name, ways)
+        return runoff_methane(inputs, demand(volume * inputs.number(RUNOFF_DEMAND), 10))
+
+    return switched(inputs, RECIRCULATED, name, NO_RUNOFF, expression)
