@@ -1,11 +1,52 @@
-"""The published rules, one TOML file for each version: its title and its cited defaults."""
+"""The published rules, one TOML file for each version: its clauses, defaults and readings.
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from functools import cache
-from typing import Any
+docs/architecture.md describes the files.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from functools import cache, cached_property
+from typing import Any, NamedTuple, Self
 
 import resources
+
+
+class Family(StrEnum):
+    """The place that a rule takes. A project follows one rule of each family."""
+
+    METHODOLOGY = "methodology"
+    PROGRAMME = "programme"
+    TOOL01 = "tool01"
+    TOOL02 = "tool02"
+    TOOL03 = "tool03"
+    TOOL04 = "tool04"
+    TOOL05 = "tool05"
+    TOOL06 = "tool06"
+    TOOL07 = "tool07"
+    TOOL13 = "tool13"
+    TOOL14 = "tool14"
+    TOOL24 = "tool24"
+    TOOL27 = "tool27"
+    # The predecessor of TOOL04.
+    SITE_TOOL = "site-tool"
+    AMS_III_D = "ams-iii-d"
+    AMS_III_H = "ams-iii-h"
+    IPCC = "ipcc"
+    COMMON = "common"
+
+
+class Citation(str):
+    """A source as it is printed, which knows the rules that it names."""
+
+    families: frozenset[Family]
+
+    def __new__(cls, text: str, families: Iterable[Family] = ()) -> Self:
+        made = super().__new__(cls, text)
+        made.families = frozenset(families)
+        return made
 
 
 @dataclass(frozen=True)
@@ -15,7 +56,7 @@ class DefaultTable:
     value: Any
     by: tuple[str, ...]
     unit: str
-    citation: str
+    citation: Citation
     confirmed: bool
 
 
@@ -29,37 +70,140 @@ class Sampling:
     confirmed: bool = True
 
 
+class Reading(NamedTuple):
+    """How we read a passage. With a term's key, it is printed only if the result has that term."""
+
+    text: str
+    term: str = ""
+
+
+class Offer(NamedTuple):
+    """How a version of a methodology is chosen."""
+
+    # Its name in a project file, and its line and place in the window's list.
+    key: str
+    label: str
+    rank: int
+    # Whether a new project can still be filed under it.
+    current: bool = False
+
+
 @dataclass(frozen=True, eq=False)
 class Rule:
+    # The name of its file, then of each that it is based on.
+    lineage: tuple[str, ...]
+    family: Family
     short: str
     title: str
     version: str
     # False where we hold no official copy, and so do not know its equation numbers.
     numbered: bool
+    clauses: Mapping[str, str]
     defaults: Mapping[str, tuple[DefaultTable, ...]]
     sampling: Sampling | None
+    readings: tuple[Reading, ...]
+    texts: Mapping[str, str]
+    # The version of each tool that it calls.
+    uses: tuple[Rule, ...]
+    offer: Offer | None
 
-    def cite(self, clause: str) -> str:
-        return f"{self.short}, {clause}" if clause and self.numbered else self.short
+    def cite(self, subject: str = "") -> Citation:
+        """The clause on a subject, or the whole rule."""
+        return self._citations[subject if self.numbered else ""]
 
-    def equation(self, number: int) -> str:
-        return self.cite(f"equation {number}")
+    def aside(self, subject: str, *before: str) -> str:
+        """The clause in brackets, to end a sentence with."""
+        return f" ({', '.join([*before, self.clauses[subject]])})" if self.numbered else ""
+
+    @cached_property
+    def _citations(self) -> dict[str, Citation]:
+        texts = {subject: f"{self.short}, {clause}" for subject, clause in self.clauses.items()}
+        return {
+            key: Citation(text, [self.family]) for key, text in (texts | {"": self.short}).items()
+        }
 
 
 @cache
 def rule(name: str) -> Rule:
-    data = resources.data(f"defaults/{name}")
+    data = _with_its_base(name)
     defaults: dict[str, tuple[DefaultTable, ...]] = {}
-    for item in data.get("default", []):
-        key, clause = item["key"], item.get("clause")
-        citation = item.get("citation") or ", ".join(filter(None, [data["short"], clause]))
-        if "same_as" in item:
-            other = rule(item["same_as"]).defaults[key][0]
-            value, by, unit = other.value, other.by, other.unit
-        else:
-            value, by, unit = item["value"], tuple(item.get("by", ())), item["unit"]
-        table = DefaultTable(value, by, unit, citation, item.get("confirmed", True))
-        defaults[key] = (*defaults.get(key, ()), table)
-    sampling = Sampling(**data["sampling"]) if "sampling" in data else None
-    numbered = data.get("numbered", True)
-    return Rule(data["short"], data["title"], data["version"], numbered, defaults, sampling)
+    for item in data["default"]:
+        defaults[item["key"]] = (*defaults.get(item["key"], ()), _default_table(item, data))
+    return Rule(
+        lineage=data["lineage"],
+        family=Family(data["family"]),
+        short=data["short"],
+        title=data["title"],
+        version=data["version"],
+        numbered=data.get("numbered", True),
+        clauses=data["clauses"],
+        defaults=defaults,
+        sampling=Sampling(**data["sampling"]) if "sampling" in data else None,
+        readings=tuple(Reading(**one) for one in data["readings"].values() if one),
+        texts=data["texts"],
+        # A later version of a tool takes the place of the earlier one.
+        uses=tuple({one.family: one for one in map(rule, data["uses"])}.values()),
+        offer=Offer(**data["offer"]) if data["offer"] else None,
+    )
+
+
+def versions(family: Family) -> list[Rule]:
+    names = sorted(file.stem for file in (resources.FOLDER / "defaults").glob("*.toml"))
+    return [rule(name) for name in names if _with_its_base(name)["family"] == family]
+
+
+def methodologies() -> list[tuple[Offer, Rule]]:
+    """The versions that a project can choose, in the order in which they are offered."""
+    offered = [(one.offer, one) for one in versions(Family.METHODOLOGY) if one.offer]
+    return sorted(offered, key=lambda pair: pair[0].rank)
+
+
+def reference(subject: str) -> str:
+    """The citation of a document that is not among a project's rules."""
+    return rule("common").texts[subject]
+
+
+@cache
+def _with_its_base(name: str) -> dict[str, Any]:
+    """A file's content laid over that of the version which it is based on."""
+    own = resources.data(f"defaults/{name}")
+    base = _renumbered(_with_its_base(own["based_on"]), own, name) if "based_on" in own else {}
+    return (
+        base
+        | own
+        | {key: base.get(key, {}) | own.get(key, {}) for key in ("clauses", "readings", "texts")}
+        | {
+            "lineage": (name, *base.get("lineage", ())),
+            # The first table that has a value gives it, so a version lists only what it changes.
+            "default": [*own.get("default", ()), *base.get("default", ())],
+            "uses": [*base.get("uses", ()), *own.get("uses", ())],
+            "offer": own.get("offer"),
+        }
+    )
+
+
+def _renumbered(base: dict[str, Any], own: dict[str, Any], name: str) -> dict[str, Any]:
+    moved = own.get("renumbered", {})
+    known = {*base["clauses"].values(), *(item.get("clause") for item in base["default"])}
+    if unknown := sorted(moved.keys() - known):
+        raise ValueError(f'{name}.toml renumbers "{unknown[0]}", which its base does not cite')
+
+    def carried(item: dict[str, Any]) -> dict[str, Any]:
+        clause = item.get("clause") if own.get("numbered", True) else None
+        return item | {"clause": moved.get(clause, clause)}
+
+    return base | {
+        "clauses": {subject: moved.get(old, old) for subject, old in base["clauses"].items()},
+        "default": list(map(carried, base["default"])),
+    }
+
+
+def _default_table(item: dict[str, Any], data: dict[str, Any]) -> DefaultTable:
+    text = item.get("citation", ", ".join(filter(None, ["{short}", item.get("clause")])))
+    families = map(Family, [data["family"], *item.get("also_cites", ())])
+    citation = Citation(text.replace("{short}", data["short"]), families)
+    confirmed = item.get("confirmed", True)
+    if "same_as" in item:
+        other = rule(item["same_as"]).defaults[item["key"]][0]
+        return replace(other, citation=citation, confirmed=confirmed)
+    return DefaultTable(item["value"], tuple(item.get("by", ())), item["unit"], citation, confirmed)

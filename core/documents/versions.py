@@ -2,10 +2,10 @@
 
 from core.documents.forms import FORMS, form_for
 from core.methodologies import METHODOLOGIES
-from core.result.calculation import GENERAL_RULES, Result
-from resources.rules import rule
+from core.programmes.programme import PROGRAMMES
+from core.result.calculation import Result
+from resources.rules import Family
 
-COMMON = rule("common")
 LATER_VERSIONS = (
     "Later versions may have been published. Check with your programme before you file."
 )
@@ -13,8 +13,11 @@ LATER_VERSIONS = (
 
 def implemented() -> dict[str, list[str]]:
     own = [one.rule.short for one in METHODOLOGIES.values()]
-    rules = [*(rule for one in METHODOLOGIES.values() for rule in one.rules), *GENERAL_RULES]
-    tools = {rule.short for rule in rules if rule is not COMMON} - set(own)
+    callers = [one.rule for one in METHODOLOGIES.values()] + [
+        one.rule for one in PROGRAMMES.values()
+    ]
+    rules = [rule for caller in callers for rule in caller.uses]
+    tools = {rule.short for rule in rules if rule.family is not Family.COMMON}
     return {
         "Methodologies": own,
         "Tools and references": sorted(tools),

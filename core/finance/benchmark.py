@@ -5,6 +5,7 @@ from dataclasses import replace
 from core.project import money
 from core.project.inputs import Inputs, usual
 from core.terms import Labelled, Named, Term
+from resources.rules import Family
 
 
 def is_nominal(inputs: Inputs) -> bool:
@@ -21,7 +22,7 @@ def _cost_of_equity(inputs: Inputs) -> Term:
 
 
 def benchmark(inputs: Inputs) -> Labelled:
-    name = replace(money.BENCHMARK.name, source=money.TOOL27.short)
+    name = replace(money.BENCHMARK.name, source=inputs.rule(Family.TOOL27).cite())
     match inputs.answer(money.BENCHMARK_BASIS, usual("given")):
         case "premium":
             return Named(name, inputs.number(money.BASE_RATE) + inputs.number(money.PREMIUM))

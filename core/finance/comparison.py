@@ -7,6 +7,7 @@ from core.finance.appraisal import Appraisal
 from core.finance.cash_flows import View
 from core.project.fields import Quantity, Step, TableField, Text, Topic, declare
 from core.terms import Named, Number, Term, total
+from resources.rules import reference
 
 COMPARISON = Topic(
     "Costs of the alternatives", Step.BASELINE, rank=1, fold="Compare their costs and gate fees"
@@ -93,6 +94,6 @@ class Comparison:
                 f"TF_{tag}",
                 "Gate fee that earns the benchmark",
                 f"{unit}/t" if unit else "per t",
-                "AM0025, investment barrier",
+                reference("gate_fee"),
             ),
         )

@@ -1,13 +1,20 @@
-"""One module for each methodology: its conditions, its alternatives and how it joins equations."""
+"""A package for each methodology: its versions, conditions, alternatives and checks."""
 
-from core.methodologies import acm0022
-from core.methodologies.am0025 import v04 as am0025_v04
-from core.methodologies.am0025 import v11 as am0025_v11
-from core.methodologies.ams_iii_f import v10 as ams_iii_f_v10
-from core.methodologies.ams_iii_f import v11 as ams_iii_f_v11
+from dataclasses import replace
+
+from core.methodologies import acm0022, am0025, ams_iii_f
 from core.methodologies.methodology import Methodology
+from resources.rules import Rule, methodologies
 
-METHODOLOGIES: dict[str, Methodology] = {
-    module.METHODOLOGY.key: module.METHODOLOGY
-    for module in (ams_iii_f_v11, acm0022, ams_iii_f_v10, am0025_v11, am0025_v04)
+# The versions that have equations of their own, by the name of their rule's file.
+_WRITTEN = {
+    one.rule.lineage[0]: one for one in (*acm0022.VERSIONS, *am0025.VERSIONS, *ams_iii_f.VERSIONS)
 }
+
+
+def _following(rule: Rule) -> Methodology:
+    """A version that is only a file takes the equations of the nearest that it is based on."""
+    return replace(next(_WRITTEN[name] for name in rule.lineage if name in _WRITTEN), rule=rule)
+
+
+METHODOLOGIES = {offer.key: _following(rule) for offer, rule in methodologies()}

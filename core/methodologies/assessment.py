@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from core.methodologies.methodology import (
@@ -17,7 +17,7 @@ from core.methodologies.methodology import (
 )
 from core.project.inputs import Inputs
 from core.project.verdict import Verdict
-from core.terms import Input, Kind, Term
+from core.terms import Input, Kind, Term, figures
 
 
 class Checked(NamedTuple):
@@ -34,7 +34,7 @@ class Applicability:
 
 def applicability(methodology: Methodology, facts: Facts) -> Applicability:
     checked = [
-        Checked(condition, *_decided(condition, facts))
+        Checked(_with_its_limit(condition, facts), *_decided(condition, facts))
         for condition in methodology.conditions
         if condition.relevant(facts)
     ]
@@ -49,6 +49,13 @@ def applicability(methodology: Methodology, facts: Facts) -> Applicability:
             True, f"{name} applies", f"The project meets all {len(checked)} conditions."
         )
     return Applicability(checked, verdict)
+
+
+def _with_its_limit(condition: Condition, facts: Facts) -> Condition:
+    if not condition.limit:
+        return condition
+    limit = figures.exact(facts.inputs.rule_value(condition.limit))
+    return replace(condition, requirement=condition.requirement.format(limit=limit))
 
 
 def _decided(condition: Condition, facts: Facts) -> Decision:

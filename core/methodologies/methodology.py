@@ -13,7 +13,7 @@ from core.equations.emissions import Emissions
 from core.project.fields import CATALOG, YES_NO, Choice, Step, TableField, Text, Topic, declare
 from core.project.inputs import Inputs
 from core.project.verdict import Verdict
-from resources.rules import Rule
+from resources.rules import Reading, Rule
 
 CONDITIONS = Topic("Conditions of the methodology", Step.APPLICABILITY)
 ALTERNATIVES = Topic("What could happen to the waste without credits", Step.BASELINE, rank=-1)
@@ -39,12 +39,15 @@ class Decision(NamedTuple):
 class Condition:
     # The condition as a statement, in our own words.
     requirement: str
+    # Its subject among the clauses in the rule's file.
     clause: str
     # Either the user answers a question, or the data decide.
     question: Choice | None = None
     decide: Callable[[Facts], Decision] | None = None
     met_by: bool = True
     relevant: Callable[[Facts], bool] = lambda _: True
+    # The key of the rule's figure that stands for "{limit}" in the requirement.
+    limit: str = ""
 
 
 def question(key: str, text: str, help: str = "") -> Choice:
@@ -161,18 +164,8 @@ class Source:
 
 
 @dataclass(frozen=True)
-class Reading:
-    """How we read a rule. It is printed if the result has the term that it touches."""
-
-    text: str
-    term: str = ""
-
-
-@dataclass(frozen=True)
 class Methodology:
-    key: str
-    # The methodology first, then its tools. Defaults are looked up in this order.
-    rules: tuple[Rule, ...]
+    rule: Rule
     processes: tuple[str, ...]
     emissions: Callable[[Inputs], Emissions]
     conditions: tuple[Condition, ...]
@@ -180,18 +173,29 @@ class Methodology:
     alternatives: tuple[Alternative, ...]
     sources: tuple[Source, ...]
     boundary: str
-    readings: tuple[Reading, ...]
     # What it has a baseline for, beside solid waste.
     baselines: tuple[str, ...] = ()
-    # Whether a new project can still be filed under it.
-    current: bool = False
     services: tuple[Service, ...] = ()
     # A way to be additional without the usual stages; it gives None where none is claimed.
     automatic: Callable[[Inputs], Verdict | None] = lambda _: None
 
     @property
-    def rule(self) -> Rule:
-        return self.rules[0]
+    def key(self) -> str:
+        assert self.rule.offer is not None
+        return self.rule.offer.key
+
+    @property
+    def current(self) -> bool:
+        return self.rule.offer is not None and self.rule.offer.current
+
+    @property
+    def rules(self) -> tuple[Rule, ...]:
+        """The methodology first, then its tools."""
+        return (self.rule, *self.rule.uses)
+
+    @property
+    def readings(self) -> tuple[Reading, ...]:
+        return self.rule.readings
 
     @property
     def limit(self) -> float | None:

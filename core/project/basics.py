@@ -13,6 +13,7 @@ from core.project.fields import (
     option,
     parameter,
 )
+from resources.rules import methodologies
 
 MOST_YEARS = 100
 
@@ -40,13 +41,7 @@ METHODOLOGY = declare(
         "Methodology",
         topic=ABOUT,
         help="It sets the equations, the defaults and the later questions. A new project takes one of the first two.",
-        options={
-            "AMS-III.F-v11": "AMS-III.F v11: small-scale composting",
-            "ACM0022-v03": "ACM0022 v03.0: any treatment, any scale",
-            "AMS-III.F-v10": "AMS-III.F v10: for existing PDDs",
-            "AM0025-v11": "AM0025 v11: for existing PDDs",
-            "AM0025-v04": "AM0025 v04: for existing PDDs",
-        },
+        options={offer.key: offer.label for offer, _ in methodologies()},
     )
 )
 GWP_SET = declare(

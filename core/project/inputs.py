@@ -12,7 +12,7 @@ from typing import Any, NamedTuple, TypeVar, cast
 from core.project.fields import CATALOG, Breakdown, Choice, Field, Quantity, TableField, Topic
 from core.project.model import Project
 from core.terms import Axis, Entry, Input, InputPath, Kind, Name, Origin
-from resources.rules import Rule
+from resources.rules import Family, Rule
 
 MISSING = Origin(Kind.MISSING)
 USUAL = "the usual case"
@@ -62,11 +62,21 @@ class Inputs:
         self.questions: dict[InputPath, Question] = {}
         self.gaps: dict[InputPath, Gap] = {}
         self.problems: dict[InputPath, Problem] = {}
-        self._rules = rules
+        # Defaults are looked up in this order.
+        self.rules = tuple(rules)
+        self._by_family = {one.family: one for one in rules}
         self._shared: dict[Hashable, Any] = {}
         # The declaration of each number that the user gave, by its path.
         self.numbers: dict[InputPath, tuple[Quantity, Entry]] = {}
         self._leaves: dict[tuple[Any, ...], Input] = {}
+
+    def rule(self, family: Family) -> Rule:
+        """The version that the project follows."""
+        return self._by_family[family]
+
+    @property
+    def methodology(self) -> Rule:
+        return self.rule(Family.METHODOLOGY)
 
     def answer(
         self, field: Field, default: Default | None = None, offered: Sequence[Any] = ()
@@ -199,7 +209,7 @@ class Inputs:
 
     def _default(self, key: str, member: str = "", ask: bool = True) -> Default | None:
         """The first default that the rules give for the answers so far."""
-        for rule in self._rules:
+        for rule in self.rules:
             for table in rule.defaults.get(key, ()):
                 value = table.value
                 for selector in table.by:

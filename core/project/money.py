@@ -4,9 +4,8 @@ from typing import Any
 
 from core.project.basics import MOST_YEARS
 from core.project.fields import YES_NO, Choice, Date, Quantity, Step, Text, Topic, declare
-from resources.rules import rule
+from resources.rules import Family, versions
 
-TOOL27 = rule("tool27-v06")
 BASIS = Topic("Basis of the analysis", Step.FINANCE)
 CASH = Topic("Investment, costs and revenue", Step.FINANCE)
 HURDLE = Topic("Benchmark", Step.FINANCE)
@@ -191,7 +190,12 @@ PREMIUM = _rate("premium", "Risk premium", "r_p", HURDLE)
 COUNTRY = _choice(
     "country",
     "Host country",
-    {name: name for name in TOOL27.defaults["finance.cost_of_equity"][0].value},
+    {
+        name: name
+        for tool in versions(Family.TOOL27)
+        for table in tool.defaults.get("finance.cost_of_equity", ())
+        for name in table.value
+    },
     HURDLE,
 )
 COST_OF_EQUITY = _rate("cost_of_equity", "Cost of equity", "r_e", HURDLE)

@@ -24,9 +24,7 @@ from core.result import annual
 from core.result.claims import ask_claims
 from core.terms import InputPath, Labelled, Term, total
 from core.terms.tree import needs
-from resources.rules import rule
-
-GENERAL_RULES = (money.TOOL27, rule("tool24-v03"), rule("common"))
+from resources.rules import Family, Rule
 
 
 class _Assessment(NamedTuple):
@@ -140,7 +138,7 @@ def calculate(project: Project) -> Result:
     methodology = METHODOLOGIES.get(project.methodology or "")
     crediting = timeline(project.crediting.start, project.crediting.years)
     programme = programme_of(project)
-    rules = (*(methodology.rules if methodology else ()), programme.rule, *GENERAL_RULES)
+    rules = _rules(methodology, programme)
     inputs = Inputs(project, rules, crediting.years)
     inputs.questions[basics.TITLE.path] = Question(basics.TITLE)
     inputs.answer(basics.PROGRAMME, assumed(programme.key, "where none is chosen"))
@@ -170,6 +168,14 @@ def calculate(project: Project) -> Result:
         finance,
         missing,
     )
+
+
+def _rules(methodology: Methodology | None, programme: Programme) -> list[Rule]:
+    """Where both name a version of a tool, the methodology's is taken."""
+    chosen: dict[Family, Rule] = {}
+    for one in (*(methodology.rules if methodology else ()), programme.rule, *programme.rule.uses):
+        chosen.setdefault(one.family, one)
+    return list(chosen.values())
 
 
 def _without_methodology() -> Emissions:

@@ -44,7 +44,7 @@ def methodology(result: Result) -> Iterator[Finding]:
     if result.methodology and not result.methodology.current and result.programme is not CDM:
         message = (
             f"{result.methodology.rule.short} has been replaced, and serves only an existing "
-            "PDD. For a new project, choose ACM0022 or the latest AMS-III.F."
+            f"PDD. {result.programme.rule.texts['replaced']}"
         )
         yield warning(
             "replaced-methodology",

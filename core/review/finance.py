@@ -6,13 +6,12 @@ from collections.abc import Iterator
 from core.additionality import questions
 from core.finance.written import irr_text
 from core.methodologies.acm0022 import automatic
-from core.methodologies.acm0022.rule import RULE as ACM0022
 from core.plant import compost, exports
 from core.project import basics, money
-from core.project.money import TOOL27
 from core.result import Result
 from core.review.finding import Finding, Severity, warning
 from core.terms import figures
+from resources.rules import Family
 
 # A line's name is all that tells what it is, so these see only English names.
 _MISPLACED = (
@@ -22,41 +21,46 @@ _MISPLACED = (
         r"\b(cers?|vcus?|vers?|carbon|credits?|offsets?)\b",
         "looks like revenue from credits, which the case without credits must leave out. "
         "Remove it: Windrow adds the credits itself.",
-        "TOOL01 v05.2, sub-step 2c",
+        (Family.TOOL01, "cash_flows"),
     ),
     (
         "depreciation-as-cash",
         "cost",
         r"depreciat|amorti[sz]",
         "looks like depreciation, which is not cash. Remove it, and enter the depreciation period.",
-        TOOL27.cite("paragraph 9"),
+        (Family.TOOL27, "depreciation"),
     ),
     (
         "financing-in-project-irr",
         "cost",
         r"\binterest\b|\bloans?\b|\bdebt\b|\bfinancing\b",
         "looks like a cost of financing, which a project IRR leaves out. Remove it, and enter the loan.",
-        TOOL27.cite("paragraph 14"),
+        (Family.TOOL27, "financing"),
     ),
     (
         "sunk-cost",
         "",
         r"\bsunk\b|already (spent|paid)",
         "looks like money spent before the decision to invest. Remove it.",
-        TOOL27.cite("paragraph 11"),
+        (Family.TOOL27, "decision_date"),
     ),
 )
 
 
 def misplaced_lines(result: Result) -> Iterator[Finding]:
     for item in result.finance.items:
-        for code, kind, pattern, advice, rule in _MISPLACED:
+        for code, kind, pattern, advice, (tool, clause) in _MISPLACED:
             if (
                 kind in (item.kind, "")
                 and item.per not in money.WITH_CREDITS_ONLY
                 and re.search(pattern, item.title, re.IGNORECASE)
             ):
-                yield warning(code, (*item.path[:-1], "name"), f"“{item.title}” {advice}", rule)
+                yield warning(
+                    code,
+                    (*item.path[:-1], "name"),
+                    f"“{item.title}” {advice}",
+                    result.inputs.rule(tool).cite(clause),
+                )
 
 
 def missing_revenue(result: Result) -> Iterator[Finding]:
@@ -79,7 +83,7 @@ def missing_revenue(result: Result) -> Iterator[Finding]:
                 f"no-revenue-from-{product}",
                 ("finance", "lines"),
                 message,
-                "TOOL01 v05.2, sub-step 2c",
+                result.inputs.rule(Family.TOOL01).cite("cash_flows"),
             )
 
 
@@ -95,7 +99,10 @@ def unexpected_gate_fee(result: Result) -> Iterator[Finding]:
                     "looks like one. Correct one of them."
                 )
                 yield warning(
-                    "gate-fee", automatic.FEE.path, message, ACM0022.cite("paragraph 25(d)")
+                    "gate-fee",
+                    automatic.FEE.path,
+                    message,
+                    result.inputs.methodology.cite("no_gate_fee"),
                 )
 
 
@@ -118,7 +125,10 @@ def period(result: Result) -> Iterator[Finding]:
             f"lifetime, or at least {least} years with a residual value."
         )
         yield warning(
-            "short-assessment", money.YEARS.path, message, TOOL27.cite("paragraphs 6 and 7")
+            "short-assessment",
+            money.YEARS.path,
+            message,
+            result.inputs.rule(Family.TOOL27).cite("period"),
         )
 
 
@@ -135,7 +145,10 @@ def benchmark(result: Result) -> Iterator[Finding]:
             f"{view.label}. Change one of them."
         )
         yield warning(
-            "benchmark-mismatch", money.INDICATOR.path, message, TOOL27.cite("paragraphs 9 and 16")
+            "benchmark-mismatch",
+            money.INDICATOR.path,
+            message,
+            result.inputs.rule(Family.TOOL27).cite("matching_benchmark"),
         )
     start = result.project.at(questions.START.value_path)
     if start and finance.benchmark_date and finance.benchmark_date > start:
@@ -144,7 +157,10 @@ def benchmark(result: Result) -> Iterator[Finding]:
             f"project's start on {figures.day(start)}. Use data known at the decision."
         )
         yield warning(
-            "input-after-decision", money.BENCHMARK_DATE.path, message, TOOL27.cite("paragraph 11")
+            "input-after-decision",
+            money.BENCHMARK_DATE.path,
+            message,
+            result.inputs.rule(Family.TOOL27).cite("decision_date"),
         )
 
 

@@ -10,6 +10,7 @@ from core.result import Result
 from core.review.finding import Finding, Severity, warning
 from core.terms import Named, figures, tree
 from core.tools.tool04 import application_b, disposal_site, sampling
+from resources.rules import reference
 
 
 def waste(result: Result) -> Iterator[Finding]:
@@ -71,7 +72,7 @@ def site(result: Result) -> Iterator[Finding]:
                 f"You chose “{field.written(chosen)}”, but your own figures and answers give "
                 f"“{field.written(question.default.value)}”. Correct one of them."
             )
-            yield warning("site-class", field.path, message, "TOOL04, classes of site and climate")
+            yield warning("site-class", field.path, message, reference("site_classes"))
     if (
         result.project.site.decay_model == "monthly"
         and result.methodology
@@ -215,7 +216,9 @@ def crediting(result: Result) -> Iterator[Finding]:
         )
     if kind == "renewable" and result.in_force(FIRST_OF_ITS_KIND):
         message = "A project that is the first of its kind takes a fixed crediting period. Change the kind of period."
-        yield warning("first-of-its-kind", basics.RENEWAL.path, message, "TOOL23 (to be checked)")
+        yield warning(
+            "first-of-its-kind", basics.RENEWAL.path, message, reference("first_of_its_kind")
+        )
     if result.timeline.spans and (era := inputs.default("gwp.years")) and era.value:
         first, last = int(result.timeline.vintages.keys[0]), int(result.timeline.vintages.keys[-1])
         if first < era.value[0] or last > era.value[1]:

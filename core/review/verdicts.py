@@ -9,7 +9,7 @@ from core.project import basics, money
 from core.result import Result
 from core.review.finding import Finding, Severity, warning
 from core.terms import figures
-from resources.rules import rule
+from resources.rules import Family
 
 
 def conditions(result: Result) -> Iterator[Finding]:
@@ -39,9 +39,9 @@ def baseline(result: Result) -> Iterator[Finding]:
 
 def additionality(result: Result) -> Iterator[Finding]:
     found = result.additionality
-    tool = (
-        (result.methodology and result.methodology.additionality_tool) or rule("tool01-v05")
-    ).short
+    tool = (result.methodology and result.methodology.additionality_tool) or result.inputs.rule(
+        Family.TOOL01
+    )
     for topic, verdict in found.deciding.items():
         if verdict.passed is False and topic is not questions.SENSITIVITY:
             path = next(
@@ -54,7 +54,7 @@ def additionality(result: Result) -> Iterator[Finding]:
                 path,
                 topic,
                 f"{verdict.headline}. {verdict.reason}",
-                f"{tool}, {topic.title.lower()}",
+                f"{tool.short}, {topic.title.lower()}",
             )
     if crossed := found.crossings:
         worst = max(crossed, key=lambda case: case.value_at_benchmark.at() or 0)
@@ -65,7 +65,10 @@ def additionality(result: Result) -> Iterator[Finding]:
             f"{figures.with_unit(result.finance.benchmark)}. Say why these cases are unlikely."
         )
         yield warning(
-            "sensitivity-crossing", money.VARIATION.path, message, money.TOOL27.cite("paragraph 29")
+            "sensitivity-crossing",
+            money.VARIATION.path,
+            message,
+            result.inputs.rule(Family.TOOL27).cite("sensitivity"),
         )
     for index, barrier in enumerate(found.barriers):
         if not barrier.documented:
@@ -77,7 +80,7 @@ def additionality(result: Result) -> Iterator[Finding]:
                 "barrier-evidence",
                 (*questions.BARRIER_LIST.value_path, index, "evidence"),
                 message,
-                f"{tool}, barrier analysis",
+                tool.cite("barriers"),
             )
     area = questions.WHOLE_COUNTRY
     if (
@@ -89,7 +92,7 @@ def additionality(result: Result) -> Iterator[Finding]:
             "practice-area",
             area.path,
             "The survey of other plants covers only part of the country. Give the reason.",
-            "TOOL24 v03.1",
+            result.inputs.rule(Family.TOOL24).cite(),
         )
 
 

@@ -1,5 +1,7 @@
 """AMS-III.D: the baseline of manure."""
 
+from dataclasses import replace
+
 from core.equations import manure
 from core.equations.units import TCO2E
 from core.plant.livestock import (
@@ -20,10 +22,9 @@ from core.plant.streams import Waste
 from core.project.fields import Choice, option, quantities
 from core.project.inputs import Inputs, Rows, usual
 from core.project.warming import GWP_CH4
-from core.terms import Labelled, Name, Term, not_applicable
-from resources.rules import rule
+from core.terms import Labelled, Name, Named, Term, not_applicable
+from resources.rules import Family
 
-RULE = rule("ams-iii-d-v18")
 _quantity = quantities("manure", MANURE)
 
 
@@ -130,8 +131,18 @@ def _by_head_count(inputs: Inputs, rows: Rows, adjusted: bool) -> Term:
             rows.lookup(WEIGHT, ANIMAL), rows.lookup(DEFAULT_WEIGHT, ANIMAL), daily, days
         )
     return manure.solids_by_head_count(
-        animals.named("N_{i,y}", "Average number of animals", "", RULE.equation(3)),
-        yearly.named("VS_{i,y}", "Volatile solids of an animal", "kg/head/yr", RULE.equation(2)),
+        animals.named(
+            "N_{i,y}",
+            "Average number of animals",
+            "",
+            inputs.rule(Family.AMS_III_D).cite("animals"),
+        ),
+        yearly.named(
+            "VS_{i,y}",
+            "Volatile solids of an animal",
+            "kg/head/yr",
+            inputs.rule(Family.AMS_III_D).cite("solids"),
+        ),
         rows.numbers(SHARE),
     )
 
@@ -158,6 +169,7 @@ def baseline_methane(inputs: Inputs, waste: Waste) -> Labelled:
         solids,
         rows.lookup(REMOVED, SYSTEM),
     )
-    return methane.named(
-        name.symbol, name.label, name.unit, RULE.equation(4 if basis == "weighed" else 1), name.key
+    source = inputs.rule(Family.AMS_III_D).cite(
+        "by_weight" if basis == "weighed" else "by_head_count"
     )
+    return Named(replace(name, source=source), methane)

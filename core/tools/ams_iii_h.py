@@ -8,9 +8,8 @@ from core.project.inputs import Inputs, usual
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
 from core.terms import Labelled, Name, Term
-from resources.rules import rule
+from resources.rules import Family
 
-AMS_III_H = rule("ams-iii-h")
 CAMPAIGN = option(
     Choice(
         "wastewater.removal_basis",
@@ -45,5 +44,11 @@ def baseline_methane(inputs: Inputs) -> Labelled:
             removed, *map(inputs.number, (POTENTIAL, CORRECTION, UNCERTAINTY, GWP_CH4))
         )
 
-    name = Name("BE_{ww,y}", "Methane from the wastewater", TCO2E, AMS_III_H.short, "wastewater")
+    name = Name(
+        "BE_{ww,y}",
+        "Methane from the wastewater",
+        TCO2E,
+        inputs.rule(Family.AMS_III_H).cite(),
+        "wastewater",
+    )
     return switched(inputs, CO_COMPOSTED, name, NO_WASTEWATER, expression)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from core.equations import energy
+from core.equations.units import TCO2E
 from core.plant.electricity import (
     BASIS,
     BURNED,
@@ -23,9 +24,8 @@ from core.project.switches import switched
 from core.terms import Labelled, Name, Named, Term, maximum
 from core.tools import tool03
 from core.tools.tool07 import grid_factor
-from resources.rules import rule
+from resources.rules import Family
 
-_TOOL05 = rule("tool05-v01")
 CAPTIVE_BASIS = option(
     Choice(
         "electricity.captive_basis",
@@ -51,11 +51,14 @@ def _generator_factor(inputs: Inputs, basis: str) -> Term:
         return inputs.number(CAPTIVE_FACTOR)
     # Heat from the generator is ignored, which option B1 allows as conservative.
     factor = _generator_fuel(inputs) / inputs.number(GENERATED)
-    return Named(replace(CAPTIVE_FACTOR.name, source=_TOOL05.equation(4)), factor)
+    return Named(
+        replace(CAPTIVE_FACTOR.name, source=inputs.rule(Family.TOOL05).cite("generator_factor")),
+        factor,
+    )
 
 
 def emissions(
-    inputs: Inputs, name: Name, bases: Sequence[str], estimate: Callable[[], Term] | None = None
+    inputs: Inputs, bases: Sequence[str], estimate: Callable[[], Term] | None = None
 ) -> Labelled:
     """Scenario A (the grid), B (a generator) or C.III (both, at the higher factor)."""
 
@@ -82,4 +85,11 @@ def emissions(
             return energy.electricity_emissions(consumed, factor)
         return energy.electricity_with_losses(consumed, factor, inputs.number(LOSSES))
 
+    name = Name(
+        "PE_{EC,y}",
+        "Emissions from electricity",
+        TCO2E,
+        inputs.rule(Family.TOOL05).cite(),
+        "electricity",
+    )
     return switched(inputs, SUPPLY, name, NO_ELECTRICITY, expression)

@@ -1,6 +1,7 @@
 """Methane that passes a flare unburned, by TOOL06."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from core.equations import combustion
 from core.equations.units import TCH4, TCO2E
@@ -9,9 +10,7 @@ from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
 from core.terms import Labelled, Name
-from resources.rules import rule
-
-TOOL = rule("tool06-v01")
+from resources.rules import Family
 
 
 class Flare:
@@ -41,18 +40,14 @@ class Flare:
             help="The mean over all the gas. Gas that passes without a flame counts at 0 %.",
         )
         self._name = Name(
-            f"PE_{{flare,{tag},y}}",
-            f"Emissions from flaring {gas}",
-            TCO2E,
-            TOOL.equation(15),
-            f"{prefix}_flare",
+            f"PE_{{flare,{tag},y}}", f"Emissions from flaring {gas}", TCO2E, key=f"{prefix}_flare"
         )
 
     def emissions(self, inputs: Inputs) -> Labelled:
         return switched(
             inputs,
             self._kind,
-            self._name,
+            replace(self._name, source=inputs.rule(Family.TOOL06).cite("flaring")),
             {"none": "No gas is flared."},
             lambda _: combustion.flare_emissions(
                 *map(inputs.number, (self.methane, self._efficiency, GWP_CH4))

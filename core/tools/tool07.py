@@ -9,9 +9,8 @@ from core.project.fields import Choice, option, quantities
 from core.project.inputs import Inputs
 from core.project.switches import chosen
 from core.terms import Labelled, Term
-from resources.rules import rule
+from resources.rules import Family
 
-_TOOL07 = rule("tool07-v01")
 GRID_BASIS = option(
     Choice(
         "electricity.grid_basis",
@@ -48,5 +47,5 @@ def grid_factor(inputs: Inputs, with_default: bool = False) -> Labelled:
     }
     if with_default:
         ways["default"] = lambda: inputs.fixed("electricity.default_grid_factor", GRID_FACTOR.name)
-    name = replace(GRID_FACTOR.name, source=_TOOL07.equation(13))
+    name = replace(GRID_FACTOR.name, source=inputs.rule(Family.TOOL07).cite("combined_margin"))
     return inputs.shared(name, lambda: chosen(inputs, GRID_BASIS, name, ways))

@@ -11,9 +11,8 @@ from core.project.warming import GWP_CH4
 from core.terms import Labelled, Name, Named, Term
 from core.tools.tool04.landfilling import ReceivingSite
 from core.tools.tool06 import Flare
-from resources.rules import rule
+from resources.rules import Family
 
-TOOL = rule("tool14-v01")
 DIGESTATE = Topic("What becomes of the digestate", Step.EMISSIONS, result="digestate")
 _digestate = quantities("digestate", DIGESTATE)
 
@@ -146,7 +145,11 @@ def _share_of_methane(inputs: Inputs, share: Quantity) -> Term:
 def process_emissions(inputs: Inputs) -> Term:
     """The terms of equation 1 but for energy."""
     leaked = _share_of_methane(inputs, LEAK_FACTOR).named(
-        "PE_{leak,y}", "Methane leaking from the digester", TCO2E, TOOL.equation(4), "digester_leak"
+        "PE_{leak,y}",
+        "Methane leaking from the digester",
+        TCO2E,
+        inputs.rule(Family.TOOL14).cite("leak"),
+        "digester_leak",
     )
     return leaked + FLARE.emissions(inputs)
 
@@ -158,7 +161,11 @@ def default_electricity(inputs: Inputs) -> Named:
     )
     emitted = inputs.number(PRODUCED) * inputs.number(PER_METHANE) * factor
     return emitted.named(
-        "PE_{EC,y}", "Emissions from electricity", TCO2E, TOOL.equation(3), "electricity"
+        "PE_{EC,y}",
+        "Emissions from electricity",
+        TCO2E,
+        inputs.rule(Family.TOOL14).cite("electricity"),
+        "electricity",
     )
 
 
@@ -188,7 +195,7 @@ def leakage(inputs: Inputs) -> Labelled:
             "LE_{solid,y}",
             "Methane from solid digestate",
             TCO2E,
-            TOOL.cite("solid digestate"),
+            inputs.rule(Family.TOOL14).cite("solid_digestate"),
             "solid_digestate",
         ),
         kept_out,
@@ -200,12 +207,16 @@ def leakage(inputs: Inputs) -> Labelled:
             "LE_{liquid,y}",
             "Methane from liquid digestate",
             TCO2E,
-            TOOL.cite("liquid digestate"),
+            inputs.rule(Family.TOOL14).cite("liquid_digestate"),
             "liquid_digestate",
         ),
         {"none": "No liquid digestate is stored without air."},
         liquid,
     )
     return stored.named(
-        "LE_{AD,y}", "Leakage from the digestate", TCO2E, TOOL.equation(5), "digestate"
+        "LE_{AD,y}",
+        "Leakage from the digestate",
+        TCO2E,
+        inputs.rule(Family.TOOL14).cite("leakage"),
+        "digestate",
     )

@@ -11,6 +11,7 @@ from core.project import fields
 from core.project.fields import Step, Topic
 from core.result import Result, tables
 from core.terms import figures
+from resources.rules import Family
 
 _METHODS = {
     "benchmark": (
@@ -88,7 +89,7 @@ def _plants(result: Result) -> list[Block]:
                 ["Plant", "Capacity (t/yr)", "Opened", "Outcome"],
                 rows,
                 (30, 16, 16, 38),
-                "Other plants, by TOOL24 v03.1",
+                f"Other plants, by {result.inputs.rule(Family.TOOL24).short}",
                 (1,),
             )
         ]

@@ -9,7 +9,7 @@ from core.methodologies.assessment import BaselineChoice
 from core.methodologies.methodology import KEPT, OUTCOMES
 from core.result import Result, tables
 from core.terms import Input, Kind, Named, tree
-from resources.rules import Rule
+from resources.rules import Citation, Rule
 
 
 def _yes_no(answer: bool | None) -> RichText:
@@ -29,13 +29,15 @@ def rules_applied(result: Result) -> list[Rule]:
     if result.methodology is None:
         return []
     main, *others = result.methodology.rules
-    cited = " ".join(_citations(result))
+    cited = {
+        family for one in _citations(result) if isinstance(one, Citation) for family in one.families
+    }
     return [
         main,
         *(
             tool
             for tool in others
-            if tool.short in cited or tool is result.methodology.additionality_tool
+            if tool.family in cited or tool is result.methodology.additionality_tool
         ),
     ]
 

@@ -7,7 +7,7 @@ from functools import reduce
 from core.equations.emissions import BASELINE
 from core.equations.units import TCO2E
 from core.methodologies.acm0022 import energy, fuel_product, lagoon
-from core.methodologies.acm0022.rule import PROCESSES, RULE
+from core.methodologies.acm0022.processes import PROCESSES
 from core.methodologies.shared import suppressed_demand
 from core.methodologies.shared.regulation import CAPTURE_SHARE, LAW, MANDATE
 from core.plant.streams import Waste
@@ -62,7 +62,10 @@ def _site(
     inputs.answer(LANDFILL_GAS)
     name, left = (
         Name(
-            "BE_{CH4,y}", "Site methane that would reach the air", TCO2E, RULE.cite("paragraph 33")
+            "BE_{CH4,y}",
+            "Site methane that would reach the air",
+            TCO2E,
+            inputs.methodology.cite("site_methane"),
         ),
         1 - inputs.number(CAPTURE_SHARE),
     )
@@ -88,7 +91,10 @@ def baseline(
 ) -> tuple[Labelled, Labelled]:
     """The baseline, and the site's methane before any deduction."""
     whole = application_b.baseline_methane(inputs, waste, suppressed_demand.methane_correction)
-    name, mandated = replace(BASELINE, source=RULE.equation(1)), inputs.answer(MANDATE)
+    name, mandated = (
+        replace(BASELINE, source=inputs.methodology.cite("baseline")),
+        inputs.answer(MANDATE),
+    )
     traced = fuel_product.traced_share(inputs) if makes_fuel else None
     # Fuel that is made from rejects may come from any stream.
     shares = {one: traced if one == "rdf" or "rdf" not in processes else None for one in processes}

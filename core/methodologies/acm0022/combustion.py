@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from core.equations import combustion
 from core.equations.units import TCO2E, TONNES
-from core.methodologies.acm0022.rule import PROCESSES, RULE
+from core.methodologies.acm0022.processes import PROCESSES
 from core.plant.gas import GASIFICATION, GASIFIER_STACK
 from core.plant.stack import Stack
 from core.plant.streams import StreamTerms, tonnes_of, waste_axis
@@ -100,20 +100,24 @@ class Combustor:
             key=f"{self._process}_co2",
         )
 
-        def by(equation: int, *factors: Term) -> Named:
+        def by(clause: str, *factors: Term) -> Named:
             return Named(
-                replace(name, source=RULE.equation(equation)), combustion.carbon_dioxide(*factors)
+                replace(name, source=inputs.methodology.cite(clause)),
+                combustion.carbon_dioxide(*factors),
             )
 
         ways = {
             "sorted": lambda: by(
-                22, inputs.number(self._efficiency), self._sorted(inputs, fed, streams)
+                "sorted_carbon", inputs.number(self._efficiency), self._sorted(inputs, fed, streams)
             ),
             "unsorted": lambda: by(
-                24, inputs.number(self._efficiency), fed, inputs.number(self._in_waste)
+                "unsorted_carbon",
+                inputs.number(self._efficiency),
+                fed,
+                inputs.number(self._in_waste),
             ),
             "stack": lambda: by(
-                25, inputs.number(self._stack.volume), inputs.number(self._in_stack)
+                "stack_carbon", inputs.number(self._stack.volume), inputs.number(self._in_stack)
             ),
         }
         return chosen(
@@ -127,7 +131,10 @@ class Combustor:
         types = [key for one in streams for key in one.types]
         axis = waste_axis(key for key in types if key not in _BIOGENIC)
         tonnes = add(one.by_type(axis) for one in streams).named(
-            f"Q_{{j,{self._tag},y}}", f"Waste for {self._noun}, by type", TONNES, RULE.equation(23)
+            f"Q_{{j,{self._tag},y}}",
+            f"Waste for {self._noun}, by type",
+            TONNES,
+            inputs.methodology.cite("waste_by_type"),
         )
         carbon: Term = Sum(tonnes * inputs.family(CARBON, axis) * inputs.family(FOSSIL, axis))
         if any(one.stream.composition and share_total(one.stream) < 1 for one in streams):
@@ -189,23 +196,26 @@ class Furnace(Combustor):
             key=f"{self._process}_stack",
         )
 
-        def by(equation: int, *terms: Term) -> Named:
+        def by(clause: str, *terms: Term) -> Named:
             return Named(
-                replace(name, source=RULE.equation(equation)), combustion.other_gases(*terms)
+                replace(name, source=inputs.methodology.cite(clause)),
+                combustion.other_gases(*terms),
             )
 
         ways = {
             "default": lambda: by(
-                27, fed, *map(inputs.number, (self._nitrous_oxide, GWP_N2O, self._methane, GWP_CH4))
+                "default_gases",
+                fed,
+                *map(inputs.number, (self._nitrous_oxide, GWP_N2O, self._methane, GWP_CH4)),
             ),
-            "stack": lambda: by(26, *self._stack.terms(inputs)),
+            "stack": lambda: by("stack_gases", *self._stack.terms(inputs)),
         }
         emitted = fossil + chosen(inputs, self._gas_basis, name, ways)
         return emitted.named(
             f"PE_{{{self._tag},y}}",
             f"Emissions from {self._noun}",
             TCO2E,
-            RULE.equation(21),
+            inputs.methodology.cite("combustion"),
             self._process,
         )
 

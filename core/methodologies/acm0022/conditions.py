@@ -5,7 +5,7 @@ from collections.abc import Callable
 from core.methodologies.acm0022 import energy
 from core.methodologies.acm0022.alternatives import SERVICES
 from core.methodologies.acm0022.baseline import COMPLIANCE
-from core.methodologies.acm0022.rule import PROCESSES
+from core.methodologies.acm0022.processes import PROCESSES
 from core.methodologies.methodology import CONDITIONS as TOPIC
 from core.methodologies.methodology import KEPT, Condition, Decision, Facts, asked
 from core.methodologies.shared import suppressed_demand, wording
@@ -96,38 +96,36 @@ def _supplies_remain(facts: Facts) -> Decision:
 CONDITIONS = (
     wording.covers(
         "The waste is composted, digested, gasified, incinerated or made into fuel.",
-        "paragraph 3",
+        "scope",
         *PROCESSES,
     ),
-    asked(
-        "paragraph 3", "new_plant", "Is the plant new?", "The project builds and runs a new plant."
-    ),
+    asked("scope", "new_plant", "Is the plant new?", "The project builds and runs a new plant."),
     Condition(
         "The waste is fresh, and would otherwise go to a disposal site.",
-        "paragraph 2",
+        "fresh_waste",
         wording.FRESH_WASTE,
     ),
     Condition(
         "Reductions are claimed for all the waste that is gasified, burned or made into fuel.",
-        "paragraph 3(i)",
+        "all_claimed",
         decide=_all_claimed,
         relevant=_with("gasification", "incineration", "rdf"),
     ),
     asked(
-        "paragraph 3(j)",
+        "storage",
         "anaerobic_storage",
         "Is waste or a product stored on site without air?",
         "Neither the waste nor the products are stored on site without air.",
         met_by=False,
     ),
     asked(
-        "paragraph 3(k)",
+        "lawful_discharge",
         "discharge_lawful",
         "Is any wastewater from the plant treated as the law requires?",
         "Any wastewater from the plant is treated as the law requires.",
     ),
     asked(
-        "paragraph 3(l)",
+        "recycling",
         "reduces_recycling",
         "Will less waste be recycled because of the project?",
         "The project does not reduce recycling.",
@@ -135,30 +133,30 @@ CONDITIONS = (
     ),
     Condition(
         "Any law that requires the treatment is obeyed in less than half of the cases.",
-        "paragraph 3(m)",
+        "compliance",
         decide=_low_compliance,
     ),
     asked(
-        "paragraph 3(n)",
+        "hazardous_waste",
         "hazardous",
         "Is any of the waste hazardous or infectious?",
         "No hazardous waste is treated.",
         met_by=False,
     ),
     asked(
-        "paragraph 4(a)",
+        "site_capacity",
         "landfill_capacity",
         "Could disposal sites take this waste for the plant's whole life?",
         "Disposal sites would have room for the waste throughout the plant's life.",
     ),
     Condition(
         "The energy baseline is that of a credible alternative.",
-        "paragraph 4(c) and (d)",
+        "energy_alternatives",
         decide=_supplies_remain,
         relevant=lambda facts: bool(_claimed_supplies(facts)),
     ),
     asked(
-        "paragraph 20",
+        "baseline_fuel",
         "baseline_fuel_plentiful",
         "Is the fossil fuel that the heat replaces plentiful in the country?",
         "The fuel of the heat baseline is plentiful, with no limit on its supply.",
@@ -166,19 +164,19 @@ CONDITIONS = (
     ),
     Condition(
         "Biogas is recovered and flared or used, and all syngas is burned for energy.",
-        "table 2",
+        "process_conditions",
         wording.GAS_USED,
         relevant=_with("digestion", "gasification"),
     ),
     asked(
-        "footnote 1",
+        "fuel_in_boundary",
         "fuel_made_on_site",
         "Is all the fuel product made within the project?",
         "The refuse-derived fuel or stabilised biomass is made within the boundary.",
         relevant=lambda facts: "rdf" in facts.emissions.terms,
     ),
     asked(
-        "table 2",
+        "process_conditions",
         "incinerator_kind",
         "Is the incinerator a rotary kiln, a rotating or circulating fluidised bed, a hearth or a grate?",
         "The incinerator is a rotary kiln, a rotating or circulating fluidised bed, a hearth or a grate.",
@@ -186,9 +184,9 @@ CONDITIONS = (
     ),
     Condition(
         "Fossil fuel gives at most half of the incinerator's energy.",
-        "table 2",
+        "process_conditions",
         decide=_little_fossil_fuel,
         relevant=_with("incineration"),
     ),
-    *suppressed_demand.conditions("paragraph 34"),
+    *suppressed_demand.conditions("suppressed_demand"),
 )

@@ -2,7 +2,6 @@
 
 from core.equations import wastewater
 from core.equations.units import TCO2E
-from core.methodologies.acm0022.rule import RULE
 from core.plant.wastewater import OXYGEN_DEMAND, SYSTEMS
 from core.project.fields import Choice, Step, Topic, option, quantities
 from core.project.inputs import Inputs
@@ -57,7 +56,6 @@ _STORED = (
     _quantity("MCF", "Methane conversion factor for the plant's wastewater", "MCF_{dis}", "", 1),
 )
 _FLARE = Flare("discharge", "ww", "wastewater gas", DISCHARGE, {"incinerator": "The incinerator"})
-_EQUATIONS = {"unflared": 28, "partly": 29, "flared": 30}
 
 
 def emissions(inputs: Inputs) -> Labelled:
@@ -73,7 +71,8 @@ def emissions(inputs: Inputs) -> Labelled:
             + unburned
         )
 
-    source = RULE.equation(_EQUATIONS.get(inputs.answer(TREATMENT), 28))
+    burned = {"partly": "discharge_partly", "flared": "discharge_flared"}
+    source = inputs.methodology.cite(burned.get(inputs.answer(TREATMENT), "discharge_unflared"))
     absent = {
         "none": "The plant has no wastewater, or treats it with air.",
         "digester": "The wastewater goes to the digester, whose emissions are counted.",

@@ -8,7 +8,7 @@ from core.equations.units import TCO2E, TONNES
 from core.methodologies.acm0022 import discharge, fuel_product
 from core.methodologies.acm0022.baseline import baseline
 from core.methodologies.acm0022.combustion import FURNACES
-from core.methodologies.acm0022.rule import PROCESSES, RULE
+from core.methodologies.acm0022.processes import PROCESSES
 from core.methodologies.shared import one_percent
 from core.plant.streams import Waste
 from core.project.inputs import Inputs, usual
@@ -16,7 +16,7 @@ from core.terms import Labelled, Name, Named, Term, add
 from core.tools import tool05, tool14
 from core.tools.tool13 import emissions as tool13
 from core.tools.tool13 import energy as site_energy
-from resources.rules import rule
+from resources.rules import Family
 
 
 def _composted(inputs: Inputs, waste: Waste, makes_fuel: bool) -> Term | None:
@@ -30,7 +30,10 @@ def _composted(inputs: Inputs, waste: Waste, makes_fuel: bool) -> Term | None:
         parts.append(inputs.number(fuel_product.COMPOSTED))
     if len(parts) > 1:
         return add(parts).named(
-            "Q_{COMP,y}", "All that is composted", TONNES, RULE.cite("paragraph 86")
+            "Q_{COMP,y}",
+            "All that is composted",
+            TONNES,
+            inputs.methodology.cite("composted_by_products"),
         )
     return parts[0] if parts else None
 
@@ -47,11 +50,9 @@ def _site_energy(inputs: Inputs, only: str | None, composted: Term | None) -> li
         estimate = (
             None if alone is None else partial(site_energy.default_consumption, inputs, alone)
         )
-        used = tool05.emissions(inputs, tool13.ELECTRICITY, ("metered", "equipment"), estimate)
-    name = (
-        tool13.FUEL if alone is not None else replace(tool13.FUEL, source=rule("tool03-v02").short)
-    )
-    return [used, site_energy.fuel_emissions(inputs, name, alone)]
+        used = tool05.emissions(inputs, ("metered", "equipment"), estimate)
+
+    return [used, site_energy.fuel_emissions(inputs, alone)]
 
 
 def emissions(inputs: Inputs) -> Emissions:
@@ -63,13 +64,21 @@ def emissions(inputs: Inputs) -> Emissions:
     sources, leaks = list[Labelled](), list[Labelled]()
     if "digestion" in processes:
         name = Name(
-            "PE_{AD,y}", "Emissions from digestion", TCO2E, tool14.TOOL.equation(1), "digestion"
+            "PE_{AD,y}",
+            "Emissions from digestion",
+            TCO2E,
+            inputs.rule(Family.TOOL14).cite("project"),
+            "digestion",
         )
         sources.append(Named(name, tool14.process_emissions(inputs)))
         leaks.append(tool14.leakage(inputs))
     if (composted := _composted(inputs, waste, makes_fuel)) is not None:
         name = Name(
-            "PE_{COMP,y}", "Emissions from composting", TCO2E, tool13.TOOL.equation(1), "composting"
+            "PE_{COMP,y}",
+            "Emissions from composting",
+            TCO2E,
+            inputs.rule(Family.TOOL13).cite("project"),
+            "composting",
         )
         heaps = tool13.process_emissions(inputs, composted, with_runoff="composting" in processes)
         sources.insert(0, Named(name, add(heaps)))
@@ -89,16 +98,20 @@ def emissions(inputs: Inputs) -> Emissions:
         sources.append(discharge.emissions(inputs))
 
     project = Named(
-        replace(PROJECT, source=RULE.equation(17)), add([*sources, *waste.unknown_processes])
+        replace(PROJECT, source=inputs.methodology.cite("project")),
+        add([*sources, *waste.unknown_processes]),
     )
     leakage = Named(
-        replace(LEAKAGE, symbol="LE_y", source=RULE.equation(32)),
+        replace(LEAKAGE, symbol="LE_y", source=inputs.methodology.cite("leakage")),
         add([*leaks, *waste.unknown_processes]),
     )
     project, leakage = one_percent.where_wanted(
-        inputs, RULE.cite("paragraph 97"), avoided, project, leakage
+        inputs, inputs.methodology.cite("one_percent"), avoided, project, leakage
     )
-    reductions = Named(replace(REDUCTIONS, source=RULE.equation(36)), avoided - project - leakage)
+    reductions = Named(
+        replace(REDUCTIONS, source=inputs.methodology.cite("reductions")),
+        avoided - project - leakage,
+    )
     return Emissions(
         avoided,
         project,

@@ -2,14 +2,13 @@
 
 from core.equations import energy
 from core.equations.units import TCO2E
-from core.methodologies.acm0022.rule import RULE
 from core.plant.exports import DISPLACED, EXPORT, EXPORTED
 from core.project.fields import YES_NO, Choice, Quantity, option, quantities
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.terms import Labelled, Name, Term
 from core.tools.tool07 import grid_factor
-from resources.rules import rule
+from resources.rules import Family, reference
 
 _quantity = quantities("energy", DISPLACED)
 
@@ -86,7 +85,7 @@ BOILER_EFFICIENCY = _quantity(
     1,
     low=0.01,
     plausible=(0.5, 1),
-    help="Found by TOOL09.",
+    help=f"Found by {reference('boiler_efficiency')}.",
 )
 COGENERATION_FACTOR = _fuel_factor(
     "cogeneration_factor", "Emission factor of the cogeneration plant's fuel", "EF_{BL,CG}"
@@ -145,7 +144,7 @@ def _electricity(inputs: Inputs) -> Labelled:
     name = _name(
         "EC",
         "Emissions of the electricity replaced",
-        rule("tool05-v01").equation(2),
+        inputs.rule(Family.TOOL05).cite("baseline"),
         "exported_electricity",
     )
     return switched(
@@ -156,12 +155,14 @@ def _electricity(inputs: Inputs) -> Labelled:
 def _heat(inputs: Inputs) -> Labelled:
     absent = {
         "none": "The project supplies no heat.",
-        "cement": "Heat for a cement plant earns nothing (paragraph 48).",
+        "cement": f"Heat for a cement plant earns nothing{inputs.methodology.aside('cement_heat')}.",
     }
     return switched(
         inputs,
         HEAT_USE,
-        _name("HG", "Emissions of the heat replaced", RULE.equation(14), "saved_heat"),
+        _name(
+            "HG", "Emissions of the heat replaced", inputs.methodology.cite("heat"), "saved_heat"
+        ),
         absent,
         lambda _: energy.fuel_for_output(
             *map(inputs.number, (HEAT, BOILER_FACTOR, BOILER_EFFICIENCY))
@@ -178,7 +179,9 @@ def generation(inputs: Inputs) -> Labelled:
             output, inputs.number(COGENERATION_FACTOR), inputs.number(COGENERATION_EFFICIENCY)
         )
 
-    source = RULE.equation(15 if inputs.answer(SUPPLY) == "cogeneration" else 13)
+    source = inputs.methodology.cite(
+        "cogeneration" if inputs.answer(SUPPLY) == "cogeneration" else "separate_energy"
+    )
     return switched(
         inputs,
         SUPPLY,
@@ -193,7 +196,12 @@ def natural_gas(inputs: Inputs) -> Labelled:
         volume, calorific_value, factor = map(inputs.number, _GAS)
         return volume * calorific_value * factor
 
-    name = _name("NG", "Emissions of the natural gas replaced", RULE.equation(16), "natural_gas")
+    name = _name(
+        "NG",
+        "Emissions of the natural gas replaced",
+        inputs.methodology.cite("natural_gas"),
+        "natural_gas",
+    )
     return switched(
         inputs, TO_GAS_GRID, name, {False: "No biogas goes to a gas network."}, expression
     )

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from core.equations.units import TCO2E, TONNES
 from core.methodologies.acm0022.combustion import Combustor
-from core.methodologies.acm0022.rule import RULE
 from core.plant.stack import Stack
 from core.project.basics import WASTE_TYPES
 from core.project.fields import (
@@ -110,7 +109,11 @@ _SITE = ReceivingSite("rdf", "b", FUEL)
 
 def project_emissions(inputs: Inputs) -> Labelled:
     name = Name(
-        "PE_{RDF,y}", "Emissions from burning the fuel product", TCO2E, RULE.equation(19), "rdf"
+        "PE_{RDF,y}",
+        "Emissions from burning the fuel product",
+        TCO2E,
+        inputs.methodology.cite("fuel_product"),
+        "rdf",
     )
     return switched(
         inputs,
@@ -130,7 +133,7 @@ def leakage(inputs: Inputs) -> Labelled:
         "LE_{ENDUSE,y}",
         "Emissions from the fuel product's use elsewhere",
         TCO2E,
-        RULE.equation(34),
+        inputs.methodology.cite("fuel_end_use"),
         "rdf_end_use",
     )
     end_use = switched(
@@ -144,7 +147,7 @@ def leakage(inputs: Inputs) -> Labelled:
         name,
         symbol="LE_{WBP,y}",
         label="Methane from landfilled by-products",
-        source=RULE.cite("paragraph 91"),
+        source=inputs.methodology.cite("landfilled_by_products"),
         key="rdf_by_products",
     )
     absent = dict.fromkeys(("none", "composted"), "No organic by-product goes to a landfill.")
@@ -156,7 +159,11 @@ def leakage(inputs: Inputs) -> Labelled:
         lambda _: _SITE.mixed(inputs, LANDFILLED, "the by-products"),
     )
     return (end_use + landfilled).named(
-        "LE_{RDF,y}", "Leakage from the fuel product", TCO2E, RULE.equation(33), "rdf_leakage"
+        "LE_{RDF,y}",
+        "Leakage from the fuel product",
+        TCO2E,
+        inputs.methodology.cite("fuel_product_leakage"),
+        "rdf_leakage",
     )
 
 
@@ -166,7 +173,7 @@ def traced_share(inputs: Inputs) -> Term | None:
         "s_{RDF,y}",
         "Share of the fuel product whose use is known",
         "%",
-        RULE.equation(35),
+        inputs.methodology.cite("traced_fuel"),
         "rdf_traced",
     )
     if not (untraced := inputs.answer(UNTRACED)):

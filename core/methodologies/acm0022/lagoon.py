@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from core.equations import lagoon
 from core.equations.units import TCH4, TCO2E
-from core.methodologies.acm0022.rule import RULE
 from core.plant.wastewater import CO_COMPOSTED, DEMAND, VOLUME, WASTEWATER
 from core.project import basics
 from core.project.fields import YES_NO, Choice, Step, Topic, option, quantities
@@ -147,22 +146,35 @@ def _temperature_factor(inputs: Inputs, kept: Term) -> Term:
         * 12
         * of_the_month(weights)
         / Sum(weights)
-    ).named("COD_{PJ,m}", "Oxygen demand treated in the month", "tCOD", RULE.equation(10))
+    ).named(
+        "COD_{PJ,m}",
+        "Oxygen demand treated in the month",
+        "tCOD",
+        inputs.methodology.cite("monthly_treated_demand"),
+    )
     inflow = (kept * demand).named(
         "COD_{BL,m}",
         "Oxygen demand that the lagoon would keep in the month",
         "tCOD",
-        RULE.equation(9),
+        inputs.methodology.cite("monthly_lagoon_demand"),
     )
     kelvin = lagoon.in_kelvin(of_the_month(inputs.family(TEMPERATURE, _CALENDAR))).named(
         "T_{2,m}", "Temperature of the month", "K"
     )
     constants = (inputs.fixed(f"lagoon.{key}", name) for key, name in _CONSTANTS.items())
     factor = lagoon.temperature_factor(kelvin, *constants).named(
-        "f_{T,m}", "Factor for the temperature of the month", "", RULE.equation(11)
+        "f_{T,m}",
+        "Factor for the temperature of the month",
+        "",
+        inputs.methodology.cite("monthly_temperature_factor"),
     )
     name, emptied = (
-        Name("COD_{available,m}", "Oxygen demand available in the month", "tCOD", RULE.equation(8)),
+        Name(
+            "COD_{available,m}",
+            "Oxygen demand available in the month",
+            "tCOD",
+            inputs.methodology.cite("available_demand"),
+        ),
         inputs.answer(EMPTIED),
     )
     if emptied is None:
@@ -179,15 +191,20 @@ def _temperature_factor(inputs: Inputs, kept: Term) -> Term:
     yearly = lagoon.yearly_factor(
         Regrouped(factor * Recurrence(name, months, step), gather), Regrouped(inflow, gather)
     )
-    return yearly.named("f_{T,y}", "Factor for the temperature of the year", "", RULE.equation(12))
+    return yearly.named(
+        "f_{T,y}",
+        "Factor for the temperature of the year",
+        "",
+        inputs.methodology.cite("yearly_temperature_factor"),
+    )
 
 
 def _by_conversion_factor(inputs: Inputs) -> Named:
     treated = (inputs.number(VOLUME) * inputs.number(DEMAND)).named(
-        "COD_{PJ,y}", "Oxygen demand treated", "tCOD/yr", RULE.equation(5)
+        "COD_{PJ,y}", "Oxygen demand treated", "tCOD/yr", inputs.methodology.cite("treated_demand")
     )
     depth = lagoon.depth_factor(inputs.number(DEPTH)).named(
-        "f_d", "Factor for the depth", "", RULE.equation(7)
+        "f_d", "Factor for the depth", "", inputs.methodology.cite("depth_factor")
     )
     discount, entering, leaving = map(inputs.number, (DISCOUNT, ENTERING, LEAVING))
     kept: Term = lagoon.retained(leaving, entering)
@@ -202,21 +219,37 @@ def _by_conversion_factor(inputs: Inputs) -> Named:
         )
         kept = blank(LEAVING.name, LEAVING.path)
     demand = (discount * kept * treated).named(
-        "COD_{BL,y}", "Oxygen demand that the lagoon would treat", "tCOD/yr", RULE.equation(4)
+        "COD_{BL,y}",
+        "Oxygen demand that the lagoon would treat",
+        "tCOD/yr",
+        inputs.methodology.cite("lagoon_demand"),
     )
     caution = inputs.fixed("lagoon.conservativeness", Name("u", "Conservativeness factor"))
     conversion = (depth * _temperature_factor(inputs, kept) * caution).named(
-        "MCF_{BL,y}", "Methane conversion factor of the lagoon", "", RULE.equation(6)
+        "MCF_{BL,y}",
+        "Methane conversion factor of the lagoon",
+        "",
+        inputs.methodology.cite("lagoon_conversion"),
     )
     methane = lagoon.methane(inputs.number(GWP_CH4), conversion, inputs.number(POTENTIAL), demand)
     return methane.named(
-        "BE_{MCF,y}", "Methane that the lagoon would give off", TCO2E, RULE.equation(3), "lagoon"
+        "BE_{MCF,y}",
+        "Methane that the lagoon would give off",
+        TCO2E,
+        inputs.methodology.cite("lagoon"),
+        "lagoon",
     )
 
 
 def baseline(inputs: Inputs, processes: Collection[str]) -> dict[str, Labelled]:
     """By the process that takes the wastewater; empty if none could."""
-    name = Name("BE_{WW,y}", "Methane from the wastewater", TCO2E, RULE.equation(2), "wastewater")
+    name = Name(
+        "BE_{WW,y}",
+        "Methane from the wastewater",
+        TCO2E,
+        inputs.methodology.cite("wastewater"),
+        "wastewater",
+    )
     absent = {False: "No wastewater is treated with the solid waste."}
 
     def digested(_: bool) -> Term:

@@ -25,9 +25,7 @@ from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
 from core.terms import Name, Named, Term
-from resources.rules import rule
 
-_RULE = rule("am0025-v04")
 _quantity = quantities("digestion", DIGESTION)
 
 LEAK_BASIS = option(
@@ -78,7 +76,7 @@ def _stack_emissions(inputs: Inputs, stack: Stack) -> Named:
         f"PE_{{{stack.tag},s,y}}",
         f"Stack emissions from {stack.process}",
         TCO2E,
-        _RULE.short,
+        inputs.methodology.cite(),
         f"{stack.process}_stack",
     )
 
@@ -90,13 +88,17 @@ def digester_emissions(inputs: Inputs) -> Named:
         return digestion.digester_leak(*map(inputs.number, (LEAK_FACTOR, PRODUCED, GWP_CH4)))
 
     name = Name(
-        "PE_{a,l,y}", "Methane leaking from the digester", TCO2E, _RULE.short, "digester_leak"
+        "PE_{a,l,y}",
+        "Methane leaking from the digester",
+        TCO2E,
+        inputs.methodology.cite(),
+        "digester_leak",
     )
     leaked = switched(
         inputs, LEAK_BASIS, name, {"none": "The digester's design prevents leaks."}, leak
     )
     return (leaked + _stack_emissions(inputs, DIGESTER_STACK)).named(
-        "PE_{a,y}", "Emissions from digestion", TCO2E, _RULE.short, "digestion"
+        "PE_{a,y}", "Emissions from digestion", TCO2E, inputs.methodology.cite(), "digestion"
     )
 
 
@@ -107,9 +109,13 @@ def gasifier_emissions(inputs: Inputs) -> Named:
         )
 
     name = Name(
-        "PE_{g,f,y}", "Carbon dioxide from fossil waste", TCO2E, _RULE.short, "fossil_waste"
+        "PE_{g,f,y}",
+        "Carbon dioxide from fossil waste",
+        TCO2E,
+        inputs.methodology.cite(),
+        "fossil_waste",
     )
     fossil = switched(inputs, FOSSIL, name, {False: "No fossil waste is gasified."}, burned)
     return (fossil + _stack_emissions(inputs, GASIFIER_STACK)).named(
-        "PE_{g,y}", "Emissions from gasification", TCO2E, _RULE.short, "gasification"
+        "PE_{g,y}", "Emissions from gasification", TCO2E, inputs.methodology.cite(), "gasification"
     )

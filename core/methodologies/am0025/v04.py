@@ -14,7 +14,6 @@ from core.methodologies.methodology import (
     Condition,
     Facts,
     Methodology,
-    Reading,
     Side,
     Source,
     alternative,
@@ -33,7 +32,6 @@ from core.tools.tool04 import disposal_site
 from core.tools.tool04.site_classes import ask_site_kind
 from resources.rules import rule
 
-RULE = rule("am0025-v04")
 PROCESSES = ("composting", "digestion", "gasification")
 
 LIGNIN = option(
@@ -121,7 +119,7 @@ class _Residue:
             )
             label = f"Methane from the {self._noun} in a landfill"
             generated = _methane(inputs, decayed).named(
-                f"MB_{{{self._tag},y}}", label, TCH4, RULE.equation(9)
+                f"MB_{{{self._tag},y}}", label, TCH4, inputs.methodology.cite("decay_model")
             )
             methane = generated * inputs.number(GWP_CH4)
             if fate == "landfilled":
@@ -133,14 +131,14 @@ class _Residue:
                 inputs.number(GWP_N2O),
             )
             return nitrous_oxide + composting.methane_from_anaerobic_pockets(
-                methane, self._anaerobic(inputs, RULE.equation(12))
+                methane, self._anaerobic(inputs, inputs.methodology.cite("residue_anaerobic_share"))
             )
 
         name = Name(
             f"L_{{r,{self._tag},y}}",
             f"Emissions of the {self._noun}",
             TCO2E,
-            RULE.cite("leakage"),
+            inputs.methodology.cite("leakage"),
             self.key,
         )
         return switched(inputs, self._fate, name, {}, expression)
@@ -149,7 +147,7 @@ class _Residue:
 _RESIDUES = {"digestion": _Residue("digestion", "a"), "gasification": _Residue("gasification", "g")}
 
 
-def _composted_methane(waste: Waste, methane: Term) -> Term:
+def _composted_methane(inputs: Inputs, waste: Waste, methane: Term) -> Term:
     """Equation 5 shares the landfill methane between the processes by tonnage."""
     diverted = waste.with_baseline("disposal-site")
     composted = [one for one in diverted if one.stream.process == "composting"]
@@ -161,56 +159,61 @@ def _composted_methane(waste: Waste, methane: Term) -> Term:
     )
     share = when(0, "<", whole, then=part / whole, otherwise=1)
     return (methane * share).named(
-        "MB_{compost,y}", "Landfill methane of the composted waste", TCH4, RULE.equation(5)
+        "MB_{compost,y}",
+        "Landfill methane of the composted waste",
+        TCH4,
+        inputs.methodology.cite("composting_ch4"),
     )
 
 
 def emissions(inputs: Inputs) -> Emissions:
-    waste = Waste(inputs, PROCESSES, "AM0025 v04 does not cover it; choose ACM0022.")
+    waste = Waste(inputs, PROCESSES, inputs.methodology.texts["other_process"])
     gwp = inputs.number(GWP_CH4)
-    name = Name("MB_y", "Methane that the disposal site would produce", TCH4, RULE.equation(9))
+    name = Name(
+        "MB_y",
+        "Methane that the disposal site would produce",
+        TCH4,
+        inputs.methodology.cite("decay_model"),
+    )
     methane: Labelled = not_applicable(name, disposal_site.NO_SITE)
     if waste.spares_the_site:
         methane = Named(name, _methane(inputs, disposal_site.decayed_waste(inputs, waste)))
     destroyed = chosen(
         inputs,
         regulation.DESTRUCTION_BASIS,
-        replace(regulation.DESTROYED.name, source=RULE.equation(8)),
+        replace(regulation.DESTROYED.name, source=inputs.methodology.cite("destroyed")),
         {
             "factor": lambda: methane * inputs.number(regulation.ADJUSTMENT),
             "amount": lambda: inputs.number(regulation.DESTROYED),
         },
     )
     residues = [residue for process, residue in _RESIDUES.items() if waste.going_to(process)]
-    energy = displaced(inputs, bool(residues), RULE.equation(7))
-    baseline = common.baseline_after_compliance(
-        inputs, RULE, add([(methane - destroyed) * gwp, *energy])
-    )
+    energy = displaced(inputs, bool(residues), inputs.methodology.cite("baseline"))
+    baseline = common.baseline_after_compliance(inputs, add([(methane - destroyed) * gwp, *energy]))
 
-    sources = [common.electricity_emissions(inputs, RULE), common.fuel_emissions(inputs, RULE)]
+    sources = [common.electricity_emissions(inputs), common.fuel_emissions(inputs)]
     if waste.going_to("composting"):
         sources.append(
-            common.composting_emissions(inputs, RULE, _composted_methane(waste, methane) * gwp)
+            common.composting_emissions(inputs, _composted_methane(inputs, waste, methane) * gwp)
         )
     if waste.going_to("digestion"):
         sources.append(digestion.digester_emissions(inputs))
     if waste.going_to("gasification"):
         sources.append(digestion.gasifier_emissions(inputs))
     project = Named(
-        replace(PROJECT, source=RULE.equation(1)), add([*sources, *waste.unknown_processes])
+        replace(PROJECT, source=inputs.methodology.cite("project")),
+        add([*sources, *waste.unknown_processes]),
     )
-    leaks = [
-        common.transport_leakage(inputs, RULE),
-        *(residue.leakage(inputs) for residue in residues),
-    ]
+    leaks = [common.transport_leakage(inputs), *(residue.leakage(inputs) for residue in residues)]
     leakage = Named(
-        replace(LEAKAGE, source=RULE.cite("leakage")), add([*leaks, *waste.unknown_processes])
+        replace(LEAKAGE, source=inputs.methodology.cite("leakage")),
+        add([*leaks, *waste.unknown_processes]),
     )
     project, leakage = one_percent.where_wanted(
-        inputs, RULE.cite("emission reductions"), baseline, project, leakage
+        inputs, inputs.methodology.cite("one_percent"), baseline, project, leakage
     )
     in_equivalent = Named(disposal_site.SWDS_METHANE, methane * gwp)
-    return common.with_reductions(inputs, RULE, baseline, project, leakage, in_equivalent)
+    return common.with_reductions(inputs, baseline, project, leakage, in_equivalent)
 
 
 def _makes_gas(facts: Facts) -> bool:
@@ -218,25 +221,24 @@ def _makes_gas(facts: Facts) -> bool:
 
 
 METHODOLOGY = Methodology(
-    key="AM0025-v04",
-    rules=(RULE, rule("tool07-v01"), rule("tool01-v05"), rule("ipcc-2006")),
+    rule=rule("am0025-v04"),
     processes=PROCESSES,
     emissions=emissions,
     conditions=(
         wording.covers(
             "The waste is composted in aerobic conditions, digested or gasified.",
-            common.CLAUSE,
+            "applicability",
             *PROCESSES,
         ),
         Condition(
             "Biogas is collected and flared or used, and syngas is used.",
-            common.CLAUSE,
+            "applicability",
             wording.GAS_USED,
             relevant=_makes_gas,
         ),
         Condition(
             "The residue of digestion or gasification is composted or goes to a landfill.",
-            common.CLAUSE,
+            "applicability",
             question(
                 "residue_composted_or_landfilled",
                 "Is all the residue composted or sent to a landfill?",
@@ -304,28 +306,4 @@ METHODOLOGY = Methodology(
         ),
     ),
     boundary=common.BOUNDARY,
-    readings=(
-        Reading(
-            "Two equations carry the number 9: the adjustment for compliance, and the decay "
-            "model. The text's references mean the decay model."
-        ),
-        Reading(
-            "Equation 7 has heat in MWh and its factor per MJ, so the heat is converted.",
-            "saved_heat",
-        ),
-        Reading(
-            "The digester's methane is entered in tonnes, as it is monitored, and converted to CO₂ equivalent.",
-            "digester_leak",
-        ),
-        *(
-            Reading(
-                f"The decay model gives the methane of the residue from {process} in tonnes, "
-                "which is converted to CO₂ equivalent.",
-                residue.key,
-            )
-            for process, residue in _RESIDUES.items()
-        ),
-        one_percent.READING,
-        common.COMPLIANCE_READING,
-    ),
 )

@@ -6,7 +6,7 @@ from functools import reduce
 from core.equations import credits
 from core.equations.emissions import BASELINE, REDUCTIONS, Emissions
 from core.equations.units import TCO2E, TONNES
-from core.methodologies.methodology import Alternative, Reading, Side, Source, alternative
+from core.methodologies.methodology import Alternative, Side, Source, alternative
 from core.methodologies.shared import regulation, wording
 from core.plant import compost
 from core.plant.streams import Waste
@@ -16,10 +16,8 @@ from core.project.switches import switched
 from core.project.warming import GWP_CH4
 from core.terms import Labelled, Name, Named, Term, maximum
 from core.tools import ams_iii_d, ams_iii_h
-from resources.rules import Rule
 
 PROCESSES = ("composting",)
-ADVICE = "AMS-III.F covers composting alone; choose AM0025 v04 or ACM0022."
 PLANT = Topic("The plant", Step.PROJECT)
 EQUIPMENT = Topic("Equipment from elsewhere", Step.EMISSIONS, result="equipment")
 
@@ -92,34 +90,33 @@ TRANSFER_LEAKAGE = parameter(
 )
 
 
-def baseline(inputs: Inputs, rule: Rule, waste: Waste, methane: Term) -> Named:
+def baseline(inputs: Inputs, waste: Waste, methane: Term) -> Named:
     gross = methane + ams_iii_h.baseline_methane(inputs) + ams_iii_d.baseline_methane(inputs, waste)
     destroyed = inputs.number(regulation.DESTROYED) * inputs.number(GWP_CH4)
-    return Named(replace(BASELINE, source=rule.equation(1)), gross - destroyed)
+    return Named(replace(BASELINE, source=inputs.methodology.cite("baseline")), gross - destroyed)
 
 
-def equipment_leakage(inputs: Inputs, rule: Rule) -> Labelled:
+def equipment_leakage(inputs: Inputs) -> Labelled:
     name = Name(
-        "LE_{eq,y}", "Leakage from transferred equipment", TCO2E, rule.cite("leakage"), "equipment"
+        "LE_{eq,y}",
+        "Leakage from transferred equipment",
+        TCO2E,
+        inputs.methodology.cite("leakage"),
+        "equipment",
     )
     absent = {False: "No equipment is transferred to or from another activity."}
     return switched(inputs, TRANSFERRED, name, absent, lambda _: inputs.number(TRANSFER_LEAKAGE))
 
 
 def with_reductions(
-    inputs: Inputs,
-    rule: Rule,
-    composted: Term,
-    baseline: Labelled,
-    project: Labelled,
-    leakage: Labelled,
+    inputs: Inputs, composted: Term, baseline: Labelled, project: Labelled, leakage: Labelled
 ) -> Emissions:
     net, kind = baseline - project - leakage, inputs.answer(PLANT_KIND)
     share = Name(
         "r_y",
         "Share that the plant would compost anyway",
         "%",
-        rule.cite("monitoring"),
+        inputs.methodology.cite("reductions"),
         "existing_share",
     )
     if kind is None:
@@ -135,7 +132,7 @@ def with_reductions(
         "soil": inputs.answer(compost.DESTINATION) != "cover",
         "scrapping": scraps_equipment(inputs),
     }
-    reductions = Named(replace(REDUCTIONS, source=rule.cite("monitoring")), net)
+    reductions = Named(replace(REDUCTIONS, source=inputs.methodology.cite("reductions")), net)
     return Emissions(
         baseline, project, leakage, reductions, (), tuple(key for key in watched if watched[key])
     )
@@ -174,25 +171,4 @@ BOUNDARY = (
     "The boundary takes in the places where the waste, and any manure or wastewater, would have "
     "decayed; the composting plant; the places where the compost is handled, used or disposed of; "
     "and the routes between them."
-)
-READINGS = (
-    Reading("The limit of 60,000 tCO₂e holds in every year, not on average."),
-    Reading(
-        "Waste that is not shown to decay anaerobically has no baseline, and still counts in the project's emissions."
-    ),
-    Reading(
-        "The plant's earlier throughput is taken as waste composted, like the figure that it "
-        "is divided by, although the "
-        "text also calls it compost produced. The ratio is at most 1.",
-        "existing_share",
-    ),
-    Reading(
-        "Where manure is weighed, its tonnes are converted to kilograms, the unit of its methane potential.",
-        "manure",
-    ),
-    Reading(
-        "The wastewater baseline is the treatment term of AMS-III.H alone, which is conservative. Its equation and "
-        "defaults were not confirmed against the official text, and are to be checked.",
-        "wastewater",
-    ),
 )

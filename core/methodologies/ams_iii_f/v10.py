@@ -7,7 +7,7 @@ from core.equations.emissions import LEAKAGE, PROJECT, Emissions
 from core.equations.units import TCO2E, TONNES
 from core.methodologies.ams_iii_f import common, runoff
 from core.methodologies.ams_iii_f.conditions import SHARED_CONDITIONS
-from core.methodologies.methodology import Methodology, Reading, Side, Source
+from core.methodologies.methodology import Methodology, Side, Source
 from core.methodologies.shared import electricity as metered
 from core.methodologies.shared import wording
 from core.plant import compost, fuels, vehicles, wastewater
@@ -28,12 +28,10 @@ from core.project.inputs import Inputs, assumed, usual
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
 from core.terms import Name, Named, Term
-from core.tools import ams_iii_d, ams_iii_h
 from core.tools.tool04 import disposal_site
 from core.tools.tool13 import emissions as tool13
 from resources.rules import rule
 
-RULE, SITE_TOOL = rule("ams-iii-f-v10"), rule("swds-tool-v04")
 STORAGE = Topic("Storage before composting", Step.EMISSIONS, result="stored_waste")
 _quantity = quantities("composting", COMPOSTING)
 
@@ -88,8 +86,8 @@ STORED_TONNES = parameter(
 )
 
 
-def _name(tag: str, label: str, clause: str, key: str) -> Name:
-    return Name(f"PE_{{{tag},y}}", label, TCO2E, RULE.cite(clause), key)
+def _name(inputs: Inputs, tag: str, label: str, clause: str, key: str) -> Name:
+    return Name(f"PE_{{{tag},y}}", label, TCO2E, inputs.methodology.cite(clause), key)
 
 
 def _composting_methane(inputs: Inputs, composted: Term) -> Named:
@@ -99,7 +97,9 @@ def _composting_methane(inputs: Inputs, composted: Term) -> Named:
     methane = composting.gas_emissions(
         composted * (1 - exempt), inputs.number(tool13.METHANE.factor), inputs.number(GWP_CH4)
     )
-    return Named(_name("comp", "Methane from composting", "equation 4", "composting_ch4"), methane)
+    return Named(
+        _name(inputs, "comp", "Methane from composting", "composting", "composting_ch4"), methane
+    )
 
 
 def _project_emissions(inputs: Inputs, composted: Term) -> Term:
@@ -113,26 +113,28 @@ def _project_emissions(inputs: Inputs, composted: Term) -> Term:
     return (
         metered.metered_emissions(
             inputs,
-            _name("elec", "Emissions from electricity", "paragraph 18", "electricity"),
+            _name(inputs, "elec", "Emissions from electricity", "energy", "electricity"),
             ("metered", "equipment", "rated"),
         )
         + fuels.measured_emissions(
-            inputs, _name("fuel", "Emissions from fuel on site", "paragraph 18", "fuel")
+            inputs, _name(inputs, "fuel", "Emissions from fuel on site", "energy", "fuel")
         )
         + _composting_methane(inputs, composted)
         + vehicles.by_truckload(
             inputs,
-            _name("transp", "Emissions from added transport", "equation 3", "transport"),
+            _name(inputs, "transp", "Emissions from added transport", "transport", "transport"),
             carried,
             lambda: inputs.number(compost.PRODUCED),
         )
         + runoff.yard_runoff(
-            inputs, _name("runoff", "Methane from run-off", "equation 5", "runoff")
+            inputs, _name(inputs, "runoff", "Methane from run-off", "runoff", "runoff")
         )
         + switched(
             inputs,
             compost.DESTINATION,
-            _name("res", "Methane from landfilled compost", "paragraph 21", "landfilled_compost"),
+            _name(
+                inputs, "res", "Methane from landfilled compost", "residues", "landfilled_compost"
+            ),
             compost.ON_SOIL,
             lambda _: disposal_site.residue_methane(
                 inputs, compost.LANDFILLED, "c", "landfilled compost"
@@ -141,7 +143,7 @@ def _project_emissions(inputs: Inputs, composted: Term) -> Term:
         + switched(
             inputs,
             STORED,
-            _name("store", "Methane from stored waste", "paragraph 21", "stored_waste"),
+            _name(inputs, "store", "Methane from stored waste", "residues", "stored_waste"),
             {False: "No waste is stored anaerobically."},
             lambda _: disposal_site.residue_methane(inputs, STORED_TONNES, "s", "stored waste"),
         )
@@ -149,30 +151,22 @@ def _project_emissions(inputs: Inputs, composted: Term) -> Term:
 
 
 def emissions(inputs: Inputs) -> Emissions:
-    waste = Waste(inputs, common.PROCESSES, common.ADVICE)
-    baseline = common.baseline(
-        inputs, RULE, waste, disposal_site.baseline_methane(inputs, waste, SITE_TOOL.short)
-    )
+    waste = Waste(inputs, common.PROCESSES, inputs.methodology.texts["other_process"])
+    baseline = common.baseline(inputs, waste, disposal_site.baseline_methane(inputs, waste))
     composted = waste.settled(tonnes_of(waste.streams, "Q_y", "Waste composted"))
     project = Named(
-        replace(PROJECT, source=RULE.equation(2)), _project_emissions(inputs, composted)
+        replace(PROJECT, source=inputs.methodology.cite("project")),
+        _project_emissions(inputs, composted),
     )
     leakage = Named(
-        replace(LEAKAGE, source=RULE.cite("leakage")), common.equipment_leakage(inputs, RULE)
+        replace(LEAKAGE, source=inputs.methodology.cite("leakage")),
+        common.equipment_leakage(inputs),
     )
-    return common.with_reductions(inputs, RULE, composted, baseline, project, leakage)
+    return common.with_reductions(inputs, composted, baseline, project, leakage)
 
 
 METHODOLOGY = Methodology(
-    key="AMS-III.F-v10",
-    rules=(
-        RULE,
-        SITE_TOOL,
-        rule("tool07-v01"),
-        ams_iii_d.RULE,
-        ams_iii_h.AMS_III_H,
-        rule("ipcc-2006"),
-    ),
+    rule=rule("ams-iii-f-v10"),
     processes=common.PROCESSES,
     emissions=emissions,
     conditions=SHARED_CONDITIONS,
@@ -198,16 +192,5 @@ METHODOLOGY = Methodology(
         common.EQUIPMENT_SOURCE,
     ),
     boundary=common.BOUNDARY,
-    readings=(
-        *common.READINGS,
-        Reading(
-            "Equation 3 has its factor in kg of CO₂, so the result is divided by 1,000.",
-            "transport",
-        ),
-        Reading(
-            "Compost that goes to a landfill, as cover too, decays with the baseline's factors.",
-            "landfilled_compost",
-        ),
-    ),
     baselines=("manure", "wastewater"),
 )

@@ -3,16 +3,12 @@
 from dataclasses import replace
 
 from core.equations.units import TCO2E
-from core.methodologies.methodology import Reading
 from core.project.basics import MOST_YEARS
 from core.project.fields import YES_NO, Choice, Quantity, Step, Topic, option, parameter
 from core.project.inputs import Inputs, usual
 from core.terms import Name, Named, Term, counter, total, when
 
 SIMPLIFICATION = Topic("Very small emissions", Step.EMISSIONS, rank=1)
-READING = Reading(
-    "Where the flat 1 % applies, all of it is reported as project emissions.", "one_percent"
-)
 ONE_PERCENT = option(
     Choice(
         "one_percent.wanted",

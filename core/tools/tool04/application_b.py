@@ -17,9 +17,8 @@ from core.terms import Axis, Labelled, Name, Named, Regrouped, Sum, Term, add, n
 from core.terms.labels import with_subscript
 from core.tools.tool04 import disposal_site as site
 from core.tools.tool04.site_classes import ask_climate, ask_site_kind
-from resources.rules import rule
+from resources.rules import Family
 
-TOOL = rule("tool04-v06")
 SLUDGES = ("domestic-sludge", "industrial-sludge", "paper-sludge")
 # Near-uniform wastes, each of which goes through the model on its own.
 RESIDUAL = ("efb", *SLUDGES, "manure", "other-organic")
@@ -166,10 +165,12 @@ def _model_correction(inputs: Inputs) -> Labelled:
     def from_analysis() -> Term:
         overall = swds.overall_uncertainty([inputs.number(field) for field in UNCERTAINTIES])
         return swds.model_correction(
-            overall.named("v", "Overall uncertainty", "", TOOL.equation(3))
+            overall.named(
+                "v", "Overall uncertainty", "", inputs.rule(Family.TOOL04).cite("uncertainty")
+            )
         )
 
-    name = replace(site.PHI.name, source=TOOL.equation(4))
+    name = replace(site.PHI.name, source=inputs.rule(Family.TOOL04).cite("model_correction"))
     return chosen(
         inputs,
         PHI_BASIS,
@@ -189,7 +190,9 @@ def methane_correction(inputs: Inputs) -> Labelled:
         return swds.correction_with_water_table(depth, water, aerobic)
 
     ask_site_kind(inputs)
-    name = replace(site.METHANE_CORRECTION.name, source=TOOL.equation(12))
+    name = replace(
+        site.METHANE_CORRECTION.name, source=inputs.rule(Family.TOOL04).cite("water_table")
+    )
     return chosen(
         inputs,
         WATER_TABLE,
@@ -206,7 +209,12 @@ def decayed(inputs: Inputs, waste: Term, carbon: Term, rate: Term, name: Name) -
     monthly = Regrouped(waste, crediting.years_to_months).named(
         symbol.replace("DC", "W"), "Waste of the month", "t/month"
     )
-    by_month = Name(symbol, f"{name.label}, by month", "tC/month", TOOL.equation(2))
+    by_month = Name(
+        symbol,
+        f"{name.label}, by month",
+        "tC/month",
+        inputs.rule(Family.TOOL04).cite("monthly_model"),
+    )
     by_months = swds.monthly_decayed_carbon(monthly, carbon, rate, crediting.months, by_month)
     return Named(name, Regrouped(by_months, crediting.months_to_years))
 
@@ -227,7 +235,7 @@ def _carbon(inputs: Inputs, kind: str) -> Labelled:
     reference = inputs.fixed(ORGANIC_MATTER.key, Name(f"ODM_{{0,{kind}}}", label, "%"), kind)
     label = f"Degradable organic carbon of the project's {site.KINDS[kind].lower()}"
     return swds.sludge_carbon(carbon, matter, reference).named(
-        f"DOC_{{s,{kind}}}", label, "%", TOOL.cite("residual wastes")
+        f"DOC_{{s,{kind}}}", label, "%", inputs.rule(Family.TOOL04).cite("sludge_carbon")
     )
 
 
@@ -240,7 +248,7 @@ def residual_methane(
         f"DOC_{{f,{kind}}}",
         f"Fraction of the carbon that decomposes in {noun}",
         "",
-        TOOL.equation(11),
+        inputs.rule(Family.TOOL04).cite("residual_decomposing"),
     )
     decomposing = _measured_decomposing(inputs, kind, carbon, name)
     rate = inputs.member(site.DECAY_RATE, kind)
@@ -298,7 +306,14 @@ def _municipal(
         )
         return _measured_decomposing(inputs, "municipal", mean, name)
 
-    name = part.own(Name("DOC_{f,y}", site.DECOMPOSING.label, "", TOOL.equation(9)))
+    name = part.own(
+        Name(
+            "DOC_{f,y}",
+            site.DECOMPOSING.label,
+            "",
+            inputs.rule(Family.TOOL04).cite("municipal_decomposing"),
+        )
+    )
     decomposing = chosen(
         inputs,
         DECOMPOSING_BASIS,
@@ -354,11 +369,13 @@ def baseline_methane(
         runs = {
             "MSW": _municipal(inputs, part, waste_axis(mixed), list(residues.values()), factors)
         } | runs
-    name = part.own(replace(site.SWDS_METHANE, source=TOOL.equation(1)))
+    name = part.own(
+        replace(site.SWDS_METHANE, source=inputs.rule(Family.TOOL04).cite("yearly_model"))
+    )
     if len(runs) == 1:
         return Named(name, *runs.values())
     return Named(
-        replace(name, source=TOOL.short),
+        replace(name, source=inputs.rule(Family.TOOL04).cite()),
         add(
             Named(
                 part.own(

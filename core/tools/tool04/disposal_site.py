@@ -12,6 +12,7 @@ from core.project.warming import GWP_CH4
 from core.terms import Axis, Labelled, Name, Named, Term, not_applicable
 from core.terms.labels import with_subscript
 from core.tools.tool04.site_classes import ask_climate, ask_site_kind
+from resources.rules import Family
 
 DECAY = Topic("How each type of waste decays", Step.WASTE)
 
@@ -161,12 +162,12 @@ def decayed_residue(inputs: Inputs, field: Breakdown, tag: str, noun: str) -> Na
     return decayed_by_type(inputs, amounts.over(axis), axis, carbon_name(tag, noun))
 
 
-def baseline_methane(inputs: Inputs, waste: Waste, source: str) -> Labelled:
+def baseline_methane(inputs: Inputs, waste: Waste) -> Labelled:
     """By the predecessor of TOOL04."""
     if not waste.spares_the_site:
         return not_applicable(SWDS_METHANE, NO_SITE)
     emitted = swds.methane_emitted(site_factors(inputs), decayed_waste(inputs, waste))
-    return Named(replace(SWDS_METHANE, source=source), emitted)
+    return Named(replace(SWDS_METHANE, source=inputs.rule(Family.SITE_TOOL).cite()), emitted)
 
 
 def residue_methane(inputs: Inputs, field: Breakdown, tag: str, noun: str) -> Term:

@@ -18,9 +18,7 @@ from core.terms import Entry, Input, Kind, Labelled, Name, Named, Origin, Sum, T
 from core.tools import tool05
 from core.tools.tool04 import landfilling
 from core.tools.tool13 import energy, runoff
-from resources.rules import rule
-
-TOOL = rule("tool13-v01")
+from resources.rules import Family
 
 WEIGHING = option(
     Choice(
@@ -58,8 +56,8 @@ _BASES = {
 class Gas:
     """The inputs and the equations for one gas from the heaps."""
 
-    def __init__(self, formula: str, noun: str, gwp: Quantity, equation: int) -> None:
-        self._formula, self._noun, self._gwp, self._equation = formula, noun, gwp, equation
+    def __init__(self, formula: str, noun: str, gwp: Quantity) -> None:
+        self._formula, self._noun, self._gwp = formula, noun, gwp
         written = formula.replace("4", "₄").replace("2", "₂")
         self.basis = option(
             Choice(
@@ -122,7 +120,9 @@ class Gas:
         )
 
     def emissions(self, inputs: Inputs, composted: Term) -> Named:
-        name = replace(self.factor.name, source=TOOL.equation(self._equation + 1))
+        name = replace(
+            self.factor.name, source=inputs.rule(Family.TOOL13).cite(f"{self._formula}_factor")
+        )
         ways: dict[str, Callable[[], Term]] = {
             "default": lambda: inputs.number(self.factor),
             "exhaust": lambda: self._measured(
@@ -138,7 +138,7 @@ class Gas:
             f"PE_{{{self._formula},y}}",
             f"{self._noun.capitalize()} from composting",
             TCO2E,
-            TOOL.equation(self._equation),
+            inputs.rule(Family.TOOL13).cite(self._formula),
             f"composting_{self._formula.lower()}",
         )
 
@@ -164,20 +164,20 @@ class Gas:
             f"J_{{{self._formula},up,c}}",
             f"Upper bound of the flux of {self._noun}",
             mean.name.unit,
-            TOOL.cite("flux box"),
+            inputs.rule(Family.TOOL13).cite("flux_box"),
         )
         return Named(
             self._emitted.name, composting.cycle_emissions(flux, *map(rows.numbers, self._extent))
         )
 
 
-METHANE = Gas("CH4", "methane", GWP_CH4, 5)
-NITROUS_OXIDE = Gas("N2O", "nitrous oxide", GWP_N2O, 7)
+METHANE = Gas("CH4", "methane", GWP_CH4)
+NITROUS_OXIDE = Gas("N2O", "nitrous oxide", GWP_N2O)
 
 
 def composted(inputs: Inputs, streams: Sequence[StreamTerms]) -> Labelled:
     """Every substrate counts, whatever its baseline. Wastewater does not."""
-    name = Name("Q_y", "Waste composted", TONNES, TOOL.equation(2))
+    name = Name("Q_y", "Waste composted", TONNES, inputs.rule(Family.TOOL13).cite("composted"))
 
     def from_trucks() -> Term:
         rows = inputs.table(TRUCKS)
@@ -191,18 +191,16 @@ def composted(inputs: Inputs, streams: Sequence[StreamTerms]) -> Labelled:
     )
 
 
-def _name(tag: str, label: str, source: str, key: str) -> Name:
-    return Name(f"PE_{{{tag},y}}", label, TCO2E, source, key)
-
-
-ELECTRICITY = _name("EC", "Emissions from electricity", rule("tool05-v01").short, "electricity")
-FUEL = _name("FC", "Emissions from fuel on site", TOOL.cite("fossil fuel consumption"), "fuel")
-
-
 def process_emissions(inputs: Inputs, tonnes: Term, with_runoff: bool = True) -> list[Labelled]:
     """The terms of equation 1 but for energy."""
     gases: list[Labelled] = [gas.emissions(inputs, tonnes) for gas in (METHANE, NITROUS_OXIDE)]
-    name = _name("RO", "Methane from run-off", TOOL.equation(9), "runoff")
+    name = Name(
+        "PE_{RO,y}",
+        "Methane from run-off",
+        TCO2E,
+        inputs.rule(Family.TOOL13).cite("runoff"),
+        "runoff",
+    )
     return [*gases, runoff.co_composting_runoff(inputs, name)] if with_runoff else gases
 
 
@@ -211,11 +209,10 @@ def project_emissions(inputs: Inputs, tonnes: Term) -> Term:
     sources = [
         tool05.emissions(
             inputs,
-            ELECTRICITY,
             ("metered", "equipment", "rated"),
             partial(energy.default_consumption, inputs, tonnes),
         ),
-        energy.fuel_emissions(inputs, FUEL, tonnes),
+        energy.fuel_emissions(inputs, tonnes),
     ]
     return add([*sources, *process_emissions(inputs, tonnes)])
 
@@ -225,12 +222,11 @@ def leakage(inputs: Inputs) -> Labelled:
         "LE_{COMP,y}",
         "Methane from landfilled compost",
         TCO2E,
-        TOOL.cite("leakage"),
+        inputs.rule(Family.TOOL13).cite("leakage"),
         "landfilled_compost",
     )
-    absent = compost.ON_SOIL | {
-        "cover": "Compost that covers a landfill is no leakage (TOOL13, footnote 3)."
-    }
+    where = inputs.rule(Family.TOOL13).aside("landfill_cover", Family.TOOL13.name)
+    absent = compost.ON_SOIL | {"cover": f"Compost that covers a landfill is no leakage{where}."}
     return switched(
         inputs,
         compost.DESTINATION,

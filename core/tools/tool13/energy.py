@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from core.equations.units import TCO2E
 from core.plant.electricity import CONSUMED, ELECTRICITY
 from core.plant.fuels import FUEL, MEASURED, NO_FUEL, USE, burned
 from core.project.fields import Quantity, parameter
@@ -9,7 +10,7 @@ from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.terms import Labelled, Name, Named, Term
 from core.tools.tool03 import combustion
-from resources.rules import rule
+from resources.rules import Family
 
 FUEL_PER_TONNE = parameter(
     Quantity(
@@ -24,7 +25,7 @@ FUEL_PER_TONNE = parameter(
 )
 
 
-def fuel_emissions(inputs: Inputs, name: Name, composted: Term | None) -> Labelled:
+def fuel_emissions(inputs: Inputs, composted: Term | None) -> Labelled:
     """By TOOL03, or by TOOL13 equation 4 where the plant does nothing but compost."""
 
     def expression(use: str) -> Term:
@@ -32,6 +33,12 @@ def fuel_emissions(inputs: Inputs, name: Name, composted: Term | None) -> Labell
             return composted * inputs.number(FUEL_PER_TONNE)
         return combustion(inputs, *burned(inputs, use))
 
+    source = (
+        inputs.rule(Family.TOOL03).cite()
+        if composted is None
+        else inputs.rule(Family.TOOL13).cite("fuel")
+    )
+    name = Name("PE_{FC,y}", "Emissions from fuel on site", TCO2E, source, "fuel")
     return switched(inputs, USE, name, NO_FUEL, expression, MEASURED if composted is None else ())
 
 
@@ -49,5 +56,5 @@ ELECTRICITY_PER_TONNE = parameter(
 
 
 def default_consumption(inputs: Inputs, composted: Term) -> Named:
-    name = replace(CONSUMED.name, source=rule("tool13-v01").equation(3))
+    name = replace(CONSUMED.name, source=inputs.rule(Family.TOOL13).cite("electricity"))
     return Named(name, composted * inputs.number(ELECTRICITY_PER_TONNE))

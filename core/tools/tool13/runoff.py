@@ -19,9 +19,8 @@ from core.project.fields import Choice, option, quantities
 from core.project.inputs import Inputs, blank, usual
 from core.project.switches import chosen, switched
 from core.terms import Labelled, Name, Term, not_applicable
-from resources.rules import rule
+from resources.rules import Family
 
-_TOOL13 = rule("tool13-v01")
 DEMAND_BASIS = option(
     Choice(
         "runoff.COD_basis",
@@ -49,21 +48,28 @@ def co_composting_runoff(inputs: Inputs, name: Name) -> Labelled:
     def unabsorbed() -> Term:
         return wastewater.unabsorbed(*map(inputs.number, (VOLUME, compost.PRODUCED, ABSORBED)))
 
-    def demand(term: Term, equation: int) -> Term:
+    def demand(term: Term, clause: str) -> Term:
         return term.named(
-            "Q_{COD,y}", "Oxygen demand in the run-off", "tCOD/yr", _TOOL13.equation(equation)
+            "Q_{COD,y}",
+            "Oxygen demand in the run-off",
+            "tCOD/yr",
+            inputs.rule(Family.TOOL13).cite(clause),
         )
 
     def expression(_: bool) -> Term:
         if inputs.answer(DEMAND_BASIS, usual("wastewater")) == "wastewater":
             applied = inputs.number(VOLUME) * inputs.number(DEMAND)
-            return runoff_methane(inputs, demand(applied * inputs.number(DEMAND_RATIO), 11))
+            return runoff_methane(
+                inputs, demand(applied * inputs.number(DEMAND_RATIO), "applied_wastewater")
+            )
         ways: dict[str, Callable[[], Term]] = {
             "drains": lambda: inputs.number(RUNOFF_VOLUME),
             "roof": unabsorbed,
             "open": lambda: unabsorbed() + rain(inputs),
         }
         volume = chosen(inputs, DRAINAGE, RUNOFF_VOLUME.name, ways)
-        return runoff_methane(inputs, demand(volume * inputs.number(RUNOFF_DEMAND), 10))
+        return runoff_methane(
+            inputs, demand(volume * inputs.number(RUNOFF_DEMAND), "measured_runoff")
+        )
 
     return switched(inputs, RECIRCULATED, name, NO_RUNOFF, expression)

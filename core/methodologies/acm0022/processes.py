@@ -1,8 +1,5 @@
-"""The methodology's text, and the processes that it covers."""
+"""The processes that the methodology covers."""
 
-from resources.rules import rule
-
-RULE = rule("acm0022-v03")
 # With the tag that each has in a symbol.
 PROCESSES = {
     "composting": "COMP",

@@ -1,0 +1,89 @@
+"""ACM0022 version 03.0."""
+
+from core.methodologies.acm0022 import alternatives, automatic
+from core.methodologies.acm0022.conditions import CONDITIONS
+from core.methodologies.acm0022.emissions import emissions
+from core.methodologies.acm0022.processes import PROCESSES
+from core.methodologies.methodology import Methodology, Side, Source
+from core.methodologies.shared import wording
+from resources.rules import rule
+
+_FOSSIL = "Only the carbon of fossil origin is counted."
+_SOURCES = (
+    wording.SITE,
+    Source(
+        Side.BASELINE,
+        "Wastewater in a lagoon or pit",
+        {"CH₄": ("wastewater", "The wastewater would be treated without oxygen.")},
+        wording.BASELINE_DECAY_GASES,
+    ),
+    *(
+        Source(
+            Side.BASELINE,
+            label,
+            {"CO₂": (key, "It would come from fossil fuel.")},
+            wording.BASELINE_MINOR_GASES,
+        )
+        for key, label in (
+            ("energy_baseline", "Electricity and heat that the project replaces"),
+            ("natural_gas", "Natural gas that the project replaces"),
+        )
+    ),
+    wording.ELECTRICITY,
+    wording.FUEL,
+    wording.COMPOSTING,
+    wording.RUNOFF,
+    Source(
+        Side.PROJECT,
+        "Anaerobic digestion",
+        {"CH₄": ("digestion", "Some leaks, or passes the flare unburned.")},
+        wording.BIOGENIC,
+    ),
+    *(
+        Source(
+            Side.PROJECT,
+            process.capitalize(),
+            {
+                "CO₂": (f"{process}_co2", _FOSSIL),
+                "CH₄, N₂O": (f"{process}_stack", "The stack gas holds a little."),
+            },
+        )
+        for process in ("gasification", "incineration")
+    ),
+    Source(
+        Side.PROJECT, "Fuel product burned on site", {"CO₂": ("rdf", _FOSSIL)}, wording.MINOR_GASES
+    ),
+    Source(
+        Side.PROJECT,
+        "Wastewater from the plant",
+        {"CH₄": ("discharge", "It is kept without oxygen.")},
+        wording.BIOGENIC,
+    ),
+    wording.LANDFILLED_COMPOST,
+    *(
+        Source(Side.LEAKAGE, label, {gas: (key, why)})
+        for label, gas, key, why in (
+            ("Solid digestate", "CH₄", "solid_digestate", "It goes on decaying in a landfill."),
+            ("Liquid digestate", "CH₄", "liquid_digestate", "It goes on decaying in a lagoon."),
+            ("Fuel product used elsewhere", "CO₂", "rdf_end_use", "Its fossil carbon is burned."),
+            ("By-products of the fuel", "CH₄", "rdf_by_products", "They decay in a landfill."),
+        )
+    ),
+)
+
+METHODOLOGY = Methodology(
+    rule=rule("acm0022-v03"),
+    processes=tuple(PROCESSES),
+    emissions=emissions,
+    conditions=CONDITIONS,
+    alternatives=alternatives.WASTE,
+    sources=_SOURCES,
+    boundary=(
+        "The boundary takes in the disposal site and any lagoon of the baseline, and the plant with its use "
+        "and generation of energy and its treatment of wastewater. Where the project feeds a grid or a gas "
+        "network, that is inside too. Collection and transport lie outside it."
+    ),
+    baselines=("wastewater",),
+    services=alternatives.SERVICES,
+    automatic=automatic.verdict,
+)
