@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from core.programmes.narrative.parts import Checklist
+from core.project.answers import USUAL, Default
 from core.project.fields import Breakdown, Choice, Field, Quantity, TableField, Text
 from core.project.files import ProjectError
-from core.project.inputs import USUAL, Default
 from core.terms import InputPath
 from widgets import theme
 from widgets.basics import button, column, label, row, show_text, symbol_label

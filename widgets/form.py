@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping, Sequence
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
+from core.project.answers import Question
 from core.project.fields import Breakdown, Choice, Quantity, TableField, Topic
-from core.project.inputs import Question
 from core.project.prose import Prose
 from core.project.verdict import Verdict
 from core.terms import InputPath, figures

@@ -28,8 +28,8 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMenu, QPushButton, QTextEdit, QWidget
 
 from core.project import prose
+from core.project.answers import Default
 from core.project.fields import Field
-from core.project.inputs import Default
 from core.result.live import live_figures
 from core.terms import InputPath
 from widgets import theme

@@ -3,18 +3,8 @@
 from dataclasses import replace
 from typing import TypeVar
 
-from core.project.fields import (
-    YES_NO,
-    Choice,
-    Date,
-    Field,
-    Quantity,
-    Step,
-    TableField,
-    Text,
-    Topic,
-    declare,
-)
+from core.project.declarations import declare
+from core.project.fields import YES_NO, Choice, Date, Field, Quantity, Step, TableField, Text, Topic
 
 _AnyField = TypeVar("_AnyField", bound=Field)
 

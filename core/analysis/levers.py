@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from core.analysis.ranges import Published, published_range
 from core.project import basics, money, streams
+from core.project.answers import Question
 from core.project.fields import Quantity, path_text
-from core.project.inputs import Question
 from core.result import Result
 from core.terms import Entry, Input, InputPath, Kind, tree
 from core.tools.tool04.disposal_site import CARBON, DECAY_RATE

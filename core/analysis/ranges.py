@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from core.project.inputs import Question
+from core.project.answers import Question
 from core.result import Result
 
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from core.analysis.levers import Lever
 from core.project import streams
+from core.project.declarations import CATALOGUE
 from core.project.edits import replaced, scaled, tidy
-from core.project.fields import CATALOG
 from core.project.model import Project
 from core.terms import Draws, InputPath
 from core.terms.term import Array
@@ -89,7 +89,7 @@ def _places(project: Project, lever: Lever) -> list[InputPath]:
     # A type that the mix brought in is scaled with the others.
     if lever.paths[0][2:3] == ("tonnes_by_type",):
         return [lever.paths[0][:3]]
-    return [CATALOG[path].value_path if path in CATALOG else path for path in lever.paths]
+    return [CATALOGUE[path].value_path if path in CATALOGUE else path for path in lever.paths]
 
 
 def _mixed(project: Project, shares: Mapping[Lever, float]) -> Project:
@@ -110,7 +110,7 @@ def _mixed(project: Project, shares: Mapping[Lever, float]) -> Project:
 
 def _noted(project: Project, changed: InputPath) -> Project:
     """A source no longer vouches for a figure that a slider changed, and has to say so."""
-    field = CATALOG.get(changed[:2])
+    field = CATALOGUE.get(changed[:2])
     path = field.note_path if field else (*changed[: 2 if changed[0] == "waste" else 3], "source")
     source = project.at(path)
     return (

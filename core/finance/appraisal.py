@@ -4,12 +4,14 @@ from collections.abc import Callable
 
 from core.finance import lines
 from core.finance.benchmark import benchmark
-from core.finance.cash_flows import VIEWS, CaseBuilder, Variation, View
+from core.finance.cash_flows import CaseBuilder, Variation
 from core.finance.indicators import Case
 from core.finance.schedule import Schedule, schedule
+from core.finance.views import VIEWS, View
 from core.project import money
+from core.project.answers import Default
 from core.project.edits import tidy
-from core.project.inputs import Default, Inputs, assumed, usual
+from core.project.inputs import Inputs, assumed, usual
 from core.project.model import Finance
 from core.terms import Axis, Labelled, Named, Number, Term
 

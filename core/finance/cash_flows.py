@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from core.finance.indicators import Case
 from core.finance.lines import KINDS, Item
+from core.finance.views import View
 from core.project import money
 from core.project.inputs import blank
 from core.terms import (
@@ -29,25 +30,6 @@ if TYPE_CHECKING:
 
 # For some of the lines, by the path of their amounts: the factor that a variation puts on them.
 Variation = Mapping[InputPath, Term]
-
-
-@dataclass(frozen=True)
-class View:
-    """Whose cash flows, and whether tax is taken off."""
-
-    equity: bool = False
-    after_tax: bool = True
-
-    @property
-    def key(self) -> str:
-        return f"{'equity' if self.equity else 'project'}-{'after' if self.after_tax else 'before'}-tax"
-
-    @property
-    def label(self) -> str:
-        return money.INDICATOR.written(self.key)
-
-
-VIEWS = {view.key: view for view in (View(), View(False, False), View(True), View(True, False))}
 
 
 @dataclass

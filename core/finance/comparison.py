@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from core.finance.appraisal import Appraisal
-from core.finance.cash_flows import View
-from core.project.fields import Quantity, Step, TableField, Text, Topic, declare
+from core.finance.views import View
+from core.project.declarations import declare
+from core.project.fields import Quantity, Step, TableField, Text, Topic
 from core.terms import Named, Number, Term, total
 from resources.rules import reference
 

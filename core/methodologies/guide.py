@@ -4,7 +4,8 @@ from typing import Any
 
 from core.methodologies.methodology import Methodology
 from core.project import basics
-from core.project.fields import YES_NO, Choice, Step, Topic, declare
+from core.project.declarations import declare
+from core.project.fields import YES_NO, Choice, Step, Topic
 from core.project.inputs import Inputs
 from core.project.model import Project
 from core.project.verdict import Verdict

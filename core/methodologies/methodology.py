@@ -10,7 +10,8 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from core.equations.emissions import Emissions
-from core.project.fields import CATALOG, YES_NO, Choice, Step, TableField, Text, Topic, declare
+from core.project.declarations import CATALOGUE, declare
+from core.project.fields import YES_NO, Choice, Step, TableField, Text, Topic
 from core.project.inputs import Inputs
 from core.project.verdict import Verdict
 from resources.rules import Reading, Rule
@@ -149,7 +150,7 @@ class Source:
     def __post_init__(self) -> None:
         # Methodologies may put one source on different sides; its explanations stay the same.
         for why in self.whys.values():
-            CATALOG.setdefault(why.path, why)
+            CATALOGUE.setdefault(why.path, why)
 
     @cached_property
     def whys(self) -> dict[str, Text]:

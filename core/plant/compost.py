@@ -2,16 +2,8 @@
 
 from core.equations.units import TONNES
 from core.project.basics import WASTE_TYPES
-from core.project.fields import (
-    Breakdown,
-    Choice,
-    Quantity,
-    Step,
-    Topic,
-    option,
-    parameter,
-    quantities,
-)
+from core.project.declarations import option, parameter, quantities
+from core.project.fields import Breakdown, Choice, Quantity, Step, Topic
 
 COMPOSTING = Topic("Composting", Step.EMISSIONS, result="composting")
 FATE = Topic("What becomes of the compost", Step.EMISSIONS, result="landfilled_compost")

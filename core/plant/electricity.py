@@ -6,17 +6,8 @@ from typing import Any
 from core.equations import energy
 from core.equations.units import TONNES
 from core.plant import fuels
-from core.project.fields import (
-    Choice,
-    Quantity,
-    Step,
-    TableField,
-    Text,
-    Topic,
-    option,
-    parameter,
-    quantities,
-)
+from core.project.declarations import option, parameter, quantities
+from core.project.fields import Choice, Quantity, Step, TableField, Text, Topic
 from core.project.inputs import Inputs
 from core.project.switches import chosen
 from core.terms import Labelled, Name, Term

@@ -1,6 +1,7 @@
 """The electricity that the plant delivers."""
 
-from core.project.fields import Choice, Step, Topic, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import Choice, Step, Topic
 
 DISPLACED = Topic("Energy that the project replaces", Step.BASELINE)
 SOURCES = {

@@ -2,7 +2,8 @@
 
 from core.equations import energy
 from core.equations.units import TONNES
-from core.project.fields import Choice, Quantity, Step, TableField, Topic, option, parameter
+from core.project.declarations import option, parameter
+from core.project.fields import Choice, Quantity, Step, TableField, Topic
 from core.project.inputs import Inputs, Rows
 from core.project.switches import switched
 from core.terms import Labelled, Name, Term

@@ -2,7 +2,8 @@
 
 from core.equations.units import TCH4
 from core.plant.stack import Stack
-from core.project.fields import Step, Topic, quantities
+from core.project.declarations import quantities
+from core.project.fields import Step, Topic
 
 DIGESTION = Topic("Anaerobic digestion", Step.EMISSIONS, result="digestion")
 GASIFICATION = Topic("Gasification", Step.EMISSIONS, result="gasification")

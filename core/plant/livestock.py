@@ -1,6 +1,7 @@
 """The herds whose manure the plant takes."""
 
-from core.project.fields import Choice, Quantity, Step, TableField, Topic, parameter
+from core.project.declarations import parameter
+from core.project.fields import Choice, Quantity, Step, TableField, Topic
 
 MANURE = Topic("Manure", Step.WASTE, result="manure")
 ANIMALS = {

@@ -1,6 +1,7 @@
 """What is measured in a stack."""
 
-from core.project.fields import Topic, quantities
+from core.project.declarations import quantities
+from core.project.fields import Topic
 from core.project.inputs import Inputs
 from core.project.warming import GWP_CH4, GWP_N2O
 from core.terms import Term

@@ -6,8 +6,9 @@ from functools import cached_property
 
 from core.equations.units import TCO2E, TONNES
 from core.project import basics
+from core.project.answers import Problem
 from core.project.fields import Breakdown, Quantity
-from core.project.inputs import Amounts, Inputs, Problem, blank, member_axis
+from core.project.inputs import Amounts, Inputs, blank, member_axis
 from core.project.streams import share_total, stream_title
 from core.terms import Axis, Input, InputPath, Labelled, Name, Named, Sum, add, figures
 from core.terms.labels import with_subscript

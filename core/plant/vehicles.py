@@ -4,18 +4,8 @@ from collections.abc import Callable
 
 from core.equations import transport
 from core.plant import fuels
-from core.project.fields import (
-    YES_NO,
-    Choice,
-    Quantity,
-    Step,
-    TableField,
-    Text,
-    Topic,
-    option,
-    parameter,
-    quantities,
-)
+from core.project.declarations import option, parameter, quantities
+from core.project.fields import YES_NO, Choice, Quantity, Step, TableField, Text, Topic
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.terms import Labelled, Name, Term, add

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from core.project.fields import YES_NO, Choice, Step, Topic, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import YES_NO, Choice, Step, Topic
 
 WASTEWATER = Topic("Wastewater", Step.WASTE, result="wastewater")
 

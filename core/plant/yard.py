@@ -2,7 +2,8 @@
 
 from core.equations import wastewater
 from core.plant.wastewater import OXYGEN_DEMAND, SYSTEMS
-from core.project.fields import YES_NO, Choice, Step, Topic, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import YES_NO, Choice, Step, Topic
 from core.project.inputs import Inputs
 from core.project.warming import GWP_CH4
 from core.terms import Term

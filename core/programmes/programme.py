@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from core.project.inputs import Default
+from core.project.answers import Default
 from core.project.model import Project
 from core.terms import Kind, Origin
 from resources.rules import Rule, rule

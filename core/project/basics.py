@@ -1,18 +1,7 @@
 """The inputs that every project has, whatever its methodology."""
 
-from core.project.fields import (
-    Breakdown,
-    Choice,
-    Date,
-    Quantity,
-    Step,
-    TableField,
-    Text,
-    Topic,
-    declare,
-    option,
-    parameter,
-)
+from core.project.declarations import declare, option, parameter
+from core.project.fields import Breakdown, Choice, Date, Quantity, Step, TableField, Text, Topic
 from resources.rules import methodologies
 
 MOST_YEARS = 100

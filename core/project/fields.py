@@ -5,12 +5,12 @@ from __future__ import annotations
 import datetime
 import math
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from difflib import get_close_matches
 from enum import Enum
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any
 
 from core.terms import InputPath, Name, figures
 from core.terms.labels import split_symbol
@@ -294,42 +294,3 @@ def quoted(value: Any) -> str:
 def path_text(path: InputPath) -> str:
     """A path as messages and JSON output write it: `waste[0].composition.food`."""
     return "".join(f"[{p}]" if isinstance(p, int) else f".{p}" for p in path).lstrip(".")
-
-
-# Every input that has a place of its own in the file, by its path. Each module declares the
-# inputs that it reads, and importing `core` imports them all.
-CATALOG: dict[InputPath, Field] = {}
-_AnyField = TypeVar("_AnyField", bound=Field)
-
-
-def declare(declared: _AnyField) -> _AnyField:
-    members: Iterable[Field] = [declared]
-    if isinstance(declared, Quantity) and declared.members and not isinstance(declared, Breakdown):
-        members = declared.family.values()
-    for one in members:
-        if CATALOG.setdefault(one.path, one) is not one:
-            raise ValueError(f"{one.key} is declared twice")
-    return declared
-
-
-def parameter(declared: _AnyField) -> _AnyField:
-    """Declares a value that is kept, with its source, under `parameters`."""
-    return declare(replace(declared, store="parameters", note="Source"))
-
-
-def quantities(prefix: str, topic: Topic) -> Callable[..., Quantity]:
-    """A short way to declare a topic's parameters, whose keys all start with `prefix`."""
-
-    def quantity(
-        key: str, label: str, symbol: str, unit: str, high: float, **more: Any
-    ) -> Quantity:
-        return parameter(
-            Quantity(f"{prefix}.{key}", label, symbol, unit, high=high, topic=topic, **more)
-        )
-
-    return quantity
-
-
-def option(declared: Choice) -> Choice:
-    """Declares a choice that is kept, with the reason for it, under `options`."""
-    return declare(replace(declared, store="options", note="Reason"))

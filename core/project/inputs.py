@@ -7,52 +7,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, TypeVar, cast
 
-from core.project.fields import CATALOG, Breakdown, Choice, Field, Quantity, TableField, Topic
+from core.project.answers import MISSING, USUAL, Default, Gap, Problem, Question
+from core.project.declarations import CATALOGUE
+from core.project.fields import Breakdown, Choice, Field, Quantity, TableField, Topic
 from core.project.model import Project
 from core.terms import Axis, Entry, Input, InputPath, Kind, Name, Origin
 from resources.rules import Family, Rule
 
-MISSING = Origin(Kind.MISSING)
-USUAL = "the usual case"
 _Built = TypeVar("_Built")
 _ABSENT = Entry(0.0, Origin(Kind.NOT_APPLICABLE, "None of this type"))
-
-
-class Default(NamedTuple):
-    value: Any
-    origin: Origin
-    # A choice that has to be made before the default is known.
-    waits_for: Field | None = None
-
-
-class Question(NamedTuple):
-    field: Field
-    default: Default | None = None
-    # For a member of a family: the family, and the member's key.
-    family: Quantity | None = None
-    member: str = ""
-    # For a choice: the options to offer, if not all of them.
-    offered: Sequence[Any] = ()
-
-
-class Gap(NamedTuple):
-    """An input that is still needed."""
-
-    path: InputPath
-    label: str
-    topic: Topic | None
-
-
-class Problem(NamedTuple):
-    """Inputs that cannot be used together. What depends on them stays blank."""
-
-    path: InputPath
-    message: str
-    topic: Topic | None
-    # True where a value is impossible, and not merely outside the chosen methodology.
-    impossible: bool = False
 
 
 class Inputs:
@@ -218,7 +183,9 @@ class Inputs:
                     if selector == "member":
                         value = value.get(member)
                         continue
-                    choice = CATALOG.get(("options", selector)) or CATALOG[(*selector.split("."),)]
+                    choice = (
+                        CATALOGUE.get(("options", selector)) or CATALOGUE[(*selector.split("."),)]
+                    )
                     if not ask and choice.path not in self.questions:
                         return None
                     answer = self.answer(choice)

@@ -13,16 +13,8 @@ from pydantic import BaseModel, ConfigDict, ValidationInfo
 from pydantic_core import core_schema
 
 from core.project import basics, money
-from core.project.fields import (
-    CATALOG,
-    MOST_ROWS,
-    Field,
-    Invalid,
-    Quantity,
-    Text,
-    checked_part,
-    unknown_key,
-)
+from core.project.declarations import CATALOGUE
+from core.project.fields import MOST_ROWS, Field, Invalid, Quantity, Text, checked_part, unknown_key
 from core.terms import InputPath
 
 FORMAT = 1
@@ -222,9 +214,11 @@ class Project(FilePart):
     def _declared(cls, answers: dict[str, Answer], info: ValidationInfo) -> dict[str, Answer]:
         checked = {}
         for key, answer in sorted(answers.items()):
-            declared = CATALOG.get((str(info.field_name), key))
+            declared = CATALOGUE.get((str(info.field_name), key))
             if declared is None:
-                known = [field.key for field in CATALOG.values() if field.store == info.field_name]
+                known = [
+                    field.key for field in CATALOGUE.values() if field.store == info.field_name
+                ]
                 raise Invalid(unknown_key(key, known), (key,))
             value = checked_part(declared.checked, answer.value, key, "value")
             if value is not None or answer.source:
@@ -234,7 +228,7 @@ class Project(FilePart):
     @pydantic.field_validator("sources")
     @classmethod
     def _sourced(cls, sources: dict[str, str]) -> dict[str, str]:
-        known = [field.key for field in CATALOG.values() if field.note and not field.store]
+        known = [field.key for field in CATALOGUE.values() if field.note and not field.store]
         for key, text in sources.items():
             if key not in known:
                 raise Invalid(unknown_key(key, known), (key,))

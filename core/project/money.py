@@ -3,7 +3,8 @@
 from typing import Any
 
 from core.project.basics import MOST_YEARS
-from core.project.fields import YES_NO, Choice, Date, Quantity, Step, Text, Topic, declare
+from core.project.declarations import declare
+from core.project.fields import YES_NO, Choice, Date, Quantity, Step, Text, Topic
 from resources.rules import Family, versions
 
 BASIS = Topic("Basis of the analysis", Step.FINANCE)

@@ -4,7 +4,7 @@ import json
 from types import NoneType, UnionType
 from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints
 
-from core.project import fields
+from core.project import declarations, fields
 from core.project.model import FORMAT, STORES, Declared, FilePart, Project
 from core.project.prose import BLOCKS, Prose
 
@@ -97,7 +97,7 @@ def schema_text() -> str:
 
 def schema() -> Schema:
     whole, text = _typed(Project), _typed(str)
-    catalog = sorted(fields.CATALOG.values(), key=lambda field: field.key)
+    catalog = sorted(declarations.CATALOGUE.values(), key=lambda field: field.key)
     whole["properties"] |= {
         "format": {"const": FORMAT},
         "sources": _object({one.key: text for one in catalog if one.note and not one.store}),

@@ -1,7 +1,8 @@
 """Global warming potentials."""
 
 from core.project.basics import ABOUT
-from core.project.fields import Quantity, parameter
+from core.project.declarations import parameter
+from core.project.fields import Quantity
 
 GWP_CH4 = parameter(
     Quantity(

@@ -16,8 +16,9 @@ from core.plant.activity import activity
 from core.programmes import narrative
 from core.programmes.programme import Programme, programme_of, suggested_gwp
 from core.project import basics, money
+from core.project.answers import Gap, Problem, Question
 from core.project.fields import Field
-from core.project.inputs import Gap, Inputs, Problem, Question, assumed, blank
+from core.project.inputs import Inputs, assumed, blank
 from core.project.model import Project
 from core.project.timeline import Timeline, timeline
 from core.result import annual

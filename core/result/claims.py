@@ -1,6 +1,7 @@
 """The figures that an existing PDD claims, entered so that they can be checked."""
 
-from core.project.fields import Choice, Quantity, Step, TableField, Text, Topic, Year, declare
+from core.project.declarations import declare
+from core.project.fields import Choice, Quantity, Step, TableField, Text, Topic, Year
 from core.project.inputs import Inputs, usual
 
 CLAIMS = Topic("Figures that a document claims", Step.REVIEW)

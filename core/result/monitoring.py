@@ -4,8 +4,10 @@ from dataclasses import dataclass
 from typing import Any
 
 import resources
-from core.project.fields import Step, Text, Topic, declare
-from core.project.inputs import Question, usual
+from core.project.answers import Question
+from core.project.declarations import declare
+from core.project.fields import Step, Text, Topic
+from core.project.inputs import usual
 from core.project.model import Project
 from core.result.calculation import Result
 from core.result.parameters import Parameter, parameters

@@ -4,8 +4,8 @@ from datetime import date
 from typing import Any
 
 from core.finance.appraisal import Appraisal
-from core.finance.cash_flows import View
 from core.finance.indicators import Case
+from core.finance.views import View
 from core.project.fields import path_text
 from core.result.annual import AnnualRow
 from core.result.calculation import Result

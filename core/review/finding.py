@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from enum import Enum
 
 from core.project.basics import STREAMS
-from core.project.fields import CATALOG, Step, Topic, path_text
+from core.project.declarations import CATALOGUE
+from core.project.fields import Step, Topic, path_text
 from core.project.money import CASH
 from core.terms import InputPath
 
@@ -60,7 +61,7 @@ class Finding:
 
 
 def topic_of(path: InputPath) -> Topic | None:
-    field = CATALOG.get(path[:2]) or CATALOG.get(path[:1])
+    field = CATALOGUE.get(path[:2]) or CATALOGUE.get(path[:1])
     return field.topic if field else {"waste": STREAMS, "finance": CASH}.get(str(path[0]))
 
 

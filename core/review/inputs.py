@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from core.analysis.ranges import published_range
-from core.project.fields import CATALOG, Quantity
-from core.project.inputs import USUAL, Question
+from core.project.answers import USUAL, Question
+from core.project.declarations import CATALOGUE
+from core.project.fields import Quantity
 from core.result import Result
 from core.review.finding import MISSING, Finding, Severity, topic_of
 from core.terms import Draws, InputPath, figures, total
@@ -56,7 +57,7 @@ def implausible(result: Result) -> Iterator[Finding]:
         )
         unit = "" if field.percent else f" {field.unit}".rstrip()
         message = (
-            f"{CATALOG.get(path, field).label} is {field.written(odd)}{unit}; usual values "
+            f"{CATALOGUE.get(path, field).label} is {field.written(odd)}{unit}; usual values "
             f"run from {field.written(low)} "
             f"to {field.written(high)}.{slip} Check the figure and its unit."
         )

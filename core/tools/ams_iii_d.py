@@ -19,7 +19,8 @@ from core.plant.livestock import (
     WEIGHED,
 )
 from core.plant.streams import Waste
-from core.project.fields import Choice, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import Choice
 from core.project.inputs import Inputs, Rows, usual
 from core.project.warming import GWP_CH4
 from core.terms import Labelled, Name, Named, Term, not_applicable

@@ -3,7 +3,8 @@
 from core.equations import wastewater
 from core.equations.units import TCO2E
 from core.plant.wastewater import CO_COMPOSTED, DEMAND, NO_WASTEWATER, REMOVAL, VOLUME, WASTEWATER
-from core.project.fields import Choice, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import Choice
 from core.project.inputs import Inputs, usual
 from core.project.switches import switched
 from core.project.warming import GWP_CH4

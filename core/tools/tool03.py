@@ -2,7 +2,8 @@
 
 from core.equations import energy
 from core.plant.fuels import CARBON, KIND, PROPERTIES, by_energy
-from core.project.fields import Choice, option
+from core.project.declarations import option
+from core.project.fields import Choice
 from core.project.inputs import Inputs, Rows, usual
 from core.terms import Term
 

@@ -18,7 +18,8 @@ from core.plant.electricity import (
     SUPPLY,
     consumption,
 )
-from core.project.fields import Choice, option
+from core.project.declarations import option
+from core.project.fields import Choice
 from core.project.inputs import Inputs, blank, usual
 from core.project.switches import switched
 from core.terms import Labelled, Name, Named, Term, maximum

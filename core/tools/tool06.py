@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from core.equations import combustion
 from core.equations.units import TCH4, TCO2E
-from core.project.fields import Choice, Topic, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import Choice, Topic
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.project.warming import GWP_CH4

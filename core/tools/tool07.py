@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from core.equations import energy
 from core.plant.electricity import GRID, GRID_FACTOR, emission_factor
-from core.project.fields import Choice, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import Choice
 from core.project.inputs import Inputs
 from core.project.switches import chosen
 from core.terms import Labelled, Term

@@ -4,7 +4,8 @@ from core.equations import digestion, wastewater
 from core.equations.units import TCO2E, TONNES
 from core.plant.gas import DIGESTION, LEAK_FACTOR, PRODUCED
 from core.plant.wastewater import OXYGEN_DEMAND
-from core.project.fields import Choice, Quantity, Step, Topic, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import Choice, Quantity, Step, Topic
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.project.warming import GWP_CH4

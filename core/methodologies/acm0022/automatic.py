@@ -5,7 +5,8 @@ from operator import not_
 from typing import Any
 
 from core.methodologies.methodology import AUTOMATIC
-from core.project.fields import YES_NO, Choice, Field, Quantity, declare
+from core.project.declarations import declare
+from core.project.fields import YES_NO, Choice, Field, Quantity
 from core.project.inputs import Inputs
 from core.project.verdict import Verdict
 

@@ -12,7 +12,8 @@ from core.methodologies.shared import suppressed_demand
 from core.methodologies.shared.regulation import CAPTURE_SHARE, LAW, MANDATE
 from core.plant.streams import Waste
 from core.project import basics
-from core.project.fields import Choice, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import Choice
 from core.project.inputs import Inputs, blank
 from core.terms import Labelled, Name, Named, Term, add, maximum
 from core.tools.tool04 import application_b

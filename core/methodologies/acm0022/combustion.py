@@ -10,7 +10,8 @@ from core.plant.gas import GASIFICATION, GASIFIER_STACK
 from core.plant.stack import Stack
 from core.plant.streams import StreamTerms, tonnes_of, waste_axis
 from core.project.basics import WASTE_TYPES
-from core.project.fields import Choice, Step, Topic, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import Choice, Step, Topic
 from core.project.inputs import Inputs
 from core.project.streams import share_total
 from core.project.switches import chosen

@@ -11,7 +11,7 @@ from core.methodologies.methodology import KEPT, Condition, Decision, Facts, ask
 from core.methodologies.shared import suppressed_demand, wording
 from core.methodologies.shared.regulation import MANDATE
 from core.plant.exports import EXPORT
-from core.project.fields import quantities
+from core.project.declarations import quantities
 from core.terms import figures
 
 FOSSIL_SHARE = quantities("incineration", TOPIC)(

@@ -3,7 +3,8 @@
 from core.equations import wastewater
 from core.equations.units import TCO2E
 from core.plant.wastewater import OXYGEN_DEMAND, SYSTEMS
-from core.project.fields import Choice, Step, Topic, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import Choice, Step, Topic
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.project.warming import GWP_CH4

@@ -3,7 +3,8 @@
 from core.equations import energy
 from core.equations.units import TCO2E
 from core.plant.exports import DISPLACED, EXPORT, EXPORTED
-from core.project.fields import YES_NO, Choice, Quantity, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import YES_NO, Choice, Quantity
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.terms import Labelled, Name, Term

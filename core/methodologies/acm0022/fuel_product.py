@@ -5,19 +5,11 @@ from dataclasses import replace
 from core.equations.units import TCO2E, TONNES
 from core.methodologies.acm0022.combustion import Combustor
 from core.plant.stack import Stack
+from core.project.answers import Problem
 from core.project.basics import WASTE_TYPES
-from core.project.fields import (
-    YES_NO,
-    Breakdown,
-    Choice,
-    Quantity,
-    Step,
-    Topic,
-    option,
-    parameter,
-    quantities,
-)
-from core.project.inputs import Inputs, Problem, blank
+from core.project.declarations import option, parameter, quantities
+from core.project.fields import YES_NO, Breakdown, Choice, Quantity, Step, Topic
+from core.project.inputs import Inputs, blank
 from core.project.switches import switched
 from core.terms import Labelled, Name, Named, Term, when
 from core.tools.tool04.landfilling import ReceivingSite

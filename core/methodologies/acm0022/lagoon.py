@@ -7,8 +7,10 @@ from core.equations import lagoon
 from core.equations.units import TCH4, TCO2E
 from core.plant.wastewater import CO_COMPOSTED, DEMAND, VOLUME, WASTEWATER
 from core.project import basics
-from core.project.fields import YES_NO, Choice, Step, Topic, option, quantities
-from core.project.inputs import Inputs, Problem, blank, member_axis
+from core.project.answers import Problem
+from core.project.declarations import option, quantities
+from core.project.fields import YES_NO, Choice, Step, Topic
+from core.project.inputs import Inputs, blank, member_axis
 from core.project.switches import switched
 from core.project.timeline import timeline
 from core.project.warming import GWP_CH4

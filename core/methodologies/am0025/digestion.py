@@ -11,16 +11,8 @@ from core.plant.gas import (
     PRODUCED,
 )
 from core.plant.stack import Stack
-from core.project.fields import (
-    YES_NO,
-    Choice,
-    Quantity,
-    TableField,
-    Text,
-    option,
-    parameter,
-    quantities,
-)
+from core.project.declarations import option, parameter, quantities
+from core.project.fields import YES_NO, Choice, Quantity, TableField, Text
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.project.warming import GWP_CH4

@@ -4,7 +4,8 @@ from core.equations import energy
 from core.equations.units import TCO2E
 from core.methodologies.shared.electricity import source_factor
 from core.plant.exports import DISPLACED, EXPORT, EXPORTED, SOURCES
-from core.project.fields import YES_NO, Choice, Quantity, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import YES_NO, Choice, Quantity
 from core.project.inputs import Inputs, member_axis
 from core.project.switches import switched
 from core.terms import Labelled, Name, Sum, Term

@@ -1,8 +1,10 @@
 """The share of a heap that is short of oxygen (AM0025 equations 6 and 12)."""
 
 from core.equations import composting
-from core.project.fields import Choice, Quantity, TableField, Topic, option, parameter
-from core.project.inputs import Inputs, Problem, blank
+from core.project.answers import Problem
+from core.project.declarations import option, parameter
+from core.project.fields import Choice, Quantity, TableField, Topic
+from core.project.inputs import Inputs, blank
 from core.project.switches import chosen
 from core.terms import Labelled, Name, Term
 

@@ -23,7 +23,8 @@ from core.methodologies.shared import one_percent, regulation, wording
 from core.plant import compost
 from core.plant.streams import Waste, tonnes_of, waste_axis
 from core.project.basics import SITE, WASTE_TYPES
-from core.project.fields import YES_NO, Breakdown, Choice, Quantity, Step, Topic, option, parameter
+from core.project.declarations import option, parameter
+from core.project.fields import YES_NO, Breakdown, Choice, Quantity, Step, Topic
 from core.project.inputs import Inputs, usual
 from core.project.switches import chosen, switched
 from core.project.warming import GWP_CH4, GWP_N2O

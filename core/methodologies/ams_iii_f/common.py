@@ -10,7 +10,8 @@ from core.methodologies.methodology import Alternative, Side, Source, alternativ
 from core.methodologies.shared import regulation, wording
 from core.plant import compost
 from core.plant.streams import Waste
-from core.project.fields import YES_NO, Choice, Quantity, Step, Topic, option, parameter
+from core.project.declarations import option, parameter
+from core.project.fields import YES_NO, Choice, Quantity, Step, Topic
 from core.project.inputs import Inputs, blank, usual
 from core.project.switches import switched
 from core.project.warming import GWP_CH4

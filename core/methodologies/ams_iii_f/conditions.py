@@ -7,7 +7,8 @@ from core.methodologies.ams_iii_f.common import PLANT_KIND, PROCESSES, scraps_eq
 from core.methodologies.methodology import CONDITIONS, Condition, Decision, Facts, asked
 from core.methodologies.shared import wording
 from core.plant import compost, wastewater
-from core.project.fields import Choice, Quantity, option, parameter
+from core.project.declarations import option, parameter
+from core.project.fields import Choice, Quantity
 from core.project.inputs import usual
 from core.terms import figures
 from core.tools import ams_iii_d

@@ -11,7 +11,8 @@ from core.plant.yard import (
     rain,
     runoff_methane,
 )
-from core.project.fields import Choice, option
+from core.project.declarations import option
+from core.project.fields import Choice
 from core.project.inputs import Inputs
 from core.project.switches import chosen, switched
 from core.terms import Labelled, Name, Term

@@ -14,16 +14,8 @@ from core.plant import compost, fuels, vehicles, wastewater
 from core.plant.compost import COMPOSTING
 from core.plant.streams import Waste, tonnes_of
 from core.project.basics import WASTE_TYPES
-from core.project.fields import (
-    YES_NO,
-    Breakdown,
-    Choice,
-    Step,
-    Topic,
-    option,
-    parameter,
-    quantities,
-)
+from core.project.declarations import option, parameter, quantities
+from core.project.fields import YES_NO, Breakdown, Choice, Step, Topic
 from core.project.inputs import Inputs, assumed, usual
 from core.project.switches import switched
 from core.project.warming import GWP_CH4

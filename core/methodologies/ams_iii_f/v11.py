@@ -9,7 +9,8 @@ from core.methodologies.methodology import Methodology
 from core.methodologies.shared import suppressed_demand, wording
 from core.plant.streams import Waste
 from core.project.basics import SITE
-from core.project.fields import YES_NO, Choice, option
+from core.project.declarations import option
+from core.project.fields import YES_NO, Choice
 from core.project.inputs import Inputs, usual
 from core.terms import Named, Term
 from core.tools.tool04 import application_b

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from core.equations.units import TCO2E
 from core.project.basics import MOST_YEARS
-from core.project.fields import YES_NO, Choice, Quantity, Step, Topic, option, parameter
+from core.project.declarations import option, parameter
+from core.project.fields import YES_NO, Choice, Quantity, Step, Topic
 from core.project.inputs import Inputs, usual
 from core.terms import Name, Named, Term, counter, total, when
 

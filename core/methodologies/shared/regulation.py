@@ -2,7 +2,8 @@
 
 from core.equations import credits
 from core.methodologies.methodology import Decision, Facts
-from core.project.fields import YES_NO, Choice, Quantity, Step, Topic, option, parameter, quantities
+from core.project.declarations import option, parameter, quantities
+from core.project.fields import YES_NO, Choice, Quantity, Step, Topic
 from core.project.inputs import Inputs
 from core.terms import Input, Name, Named, figures
 

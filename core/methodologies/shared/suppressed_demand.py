@@ -2,7 +2,8 @@
 
 from core.methodologies.methodology import Condition, Facts, question
 from core.project.basics import SITE
-from core.project.fields import YES_NO, Choice, option
+from core.project.declarations import option
+from core.project.fields import YES_NO, Choice
 from core.project.inputs import Inputs, usual
 from core.terms import Term
 from core.tools.tool04 import application_b, disposal_site

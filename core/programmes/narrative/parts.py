@@ -4,7 +4,8 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from core.programmes.programme import PROGRAMMES, Programme
-from core.project.fields import Choice, Field, Step, TableField, Text, Topic, declare
+from core.project.declarations import declare
+from core.project.fields import Choice, Field, Step, TableField, Text, Topic
 from core.project.inputs import Inputs
 from core.project.prose import Prose
 

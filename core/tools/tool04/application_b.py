@@ -7,9 +7,11 @@ from typing import NamedTuple
 from core.equations import swds
 from core.equations.units import TCO2E, TONNES
 from core.plant.streams import StreamTerms, Waste, decaying, tonnes_of, waste_axis, waste_by_type
+from core.project.answers import Problem
 from core.project.basics import DECAY_MODEL, SITE
-from core.project.fields import YES_NO, Choice, Quantity, option, parameter
-from core.project.inputs import Inputs, Problem, blank, usual
+from core.project.declarations import option, parameter
+from core.project.fields import YES_NO, Choice, Quantity
+from core.project.inputs import Inputs, blank, usual
 from core.project.switches import chosen
 from core.project.timeline import timeline
 from core.project.warming import GWP_CH4

@@ -6,7 +6,8 @@ from core.equations import swds
 from core.equations.units import TCO2E
 from core.plant.streams import Waste, decaying, waste_axis, waste_by_type
 from core.project.basics import SITE, WASTE_TYPES
-from core.project.fields import Breakdown, Quantity, Step, Topic, parameter
+from core.project.declarations import parameter
+from core.project.fields import Breakdown, Quantity, Step, Topic
 from core.project.inputs import Inputs
 from core.project.warming import GWP_CH4
 from core.terms import Axis, Labelled, Name, Named, Term, not_applicable

@@ -6,7 +6,8 @@ from core.equations import swds
 from core.plant.compost import FATE
 from core.plant.streams import decaying, waste_axis
 from core.project.basics import SITE_KIND
-from core.project.fields import Breakdown, Choice, Quantity, Topic, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import Breakdown, Choice, Quantity, Topic
 from core.project.inputs import Inputs, member_axis
 from core.terms import Name, Term
 from core.tools.tool04 import application_b

@@ -1,8 +1,10 @@
 """The class of the site and of its climate, from plain facts. They are defaults, so they yield."""
 
+from core.project.answers import Default
 from core.project.basics import CLIMATE, SITE_KIND
-from core.project.fields import YES_NO, Choice, Quantity, Step, Topic, declare, parameter
-from core.project.inputs import Default, Inputs, assumed
+from core.project.declarations import declare, parameter
+from core.project.fields import YES_NO, Choice, Quantity, Step, Topic
+from core.project.inputs import Inputs, assumed
 from core.terms import figures
 
 SITE_HELP = Topic(

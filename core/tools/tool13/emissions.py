@@ -10,8 +10,10 @@ from core.equations.units import TCO2E, TONNES
 from core.plant import compost
 from core.plant.compost import COMPOSTING
 from core.plant.streams import StreamTerms, tonnes_of
-from core.project.fields import Choice, Quantity, TableField, Text, option, parameter
-from core.project.inputs import Inputs, Problem, Rows, blank
+from core.project.answers import Problem
+from core.project.declarations import option, parameter
+from core.project.fields import Choice, Quantity, TableField, Text
+from core.project.inputs import Inputs, Rows, blank
 from core.project.switches import chosen, switched
 from core.project.warming import GWP_CH4, GWP_N2O
 from core.terms import Entry, Input, Kind, Labelled, Name, Named, Origin, Sum, Term, add

@@ -5,7 +5,8 @@ from dataclasses import replace
 from core.equations.units import TCO2E
 from core.plant.electricity import CONSUMED, ELECTRICITY
 from core.plant.fuels import FUEL, MEASURED, NO_FUEL, USE, burned
-from core.project.fields import Quantity, parameter
+from core.project.declarations import parameter
+from core.project.fields import Quantity
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.terms import Labelled, Name, Named, Term

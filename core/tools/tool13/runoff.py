@@ -15,7 +15,8 @@ from core.plant.yard import (
     rain,
     runoff_methane,
 )
-from core.project.fields import Choice, option, quantities
+from core.project.declarations import option, quantities
+from core.project.fields import Choice
 from core.project.inputs import Inputs, blank, usual
 from core.project.switches import chosen, switched
 from core.terms import Labelled, Name, Term, not_applicable

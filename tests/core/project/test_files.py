@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 import core
 from app.cli import main
 from core.methodologies import METHODOLOGIES
+from core.project.declarations import CATALOGUE
 from core.project.edits import edited, years_cut
-from core.project.fields import CATALOG
 from core.project.files import from_data, to_text
 from resources import FOLDER
 from resources.rules import rule
@@ -123,9 +123,9 @@ def test_yearly_lists_follow_the_number_of_years():
 @pytest.mark.parametrize("name", [file.stem for file in (FOLDER / "defaults").glob("*.toml")])
 def test_each_default_has_the_unit_of_its_input(name):
     units = {}
-    for field in CATALOG.values():
+    for field in CATALOGUE.values():
         units[field.key] = units[field.key.rpartition(".")[0]] = getattr(field, "unit", "")
-    units |= {field.key: getattr(field, "unit", "") for field in CATALOG.values()}
+    units |= {field.key: getattr(field, "unit", "") for field in CATALOGUE.values()}
     for key, tables in rule(name).defaults.items():
         assert {table.unit for table in tables} == {units.get(key, tables[0].unit)}, key
         assert all(table.citation for table in tables)
