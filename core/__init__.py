@@ -3,6 +3,7 @@
 The names here are the ones that programs may rely on.
 """
 
+from core import catalogue  # noqa: F401
 from core.project.files import ProjectError, load, save
 from core.project.model import Project
 from core.result import Result, calculate

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from functools import cached_property
+from functools import cache
 from typing import NamedTuple
 from unicodedata import normalize
 
 from core.equations.emissions import Emissions
-from core.project.declarations import CATALOGUE, declare
+from core.project.declarations import declare
 from core.project.fields import YES_NO, Choice, Step, TableField, Text, Topic
 from core.project.inputs import Inputs
 from core.project.verdict import Verdict
@@ -146,22 +146,21 @@ class Source:
     counted: Mapping[str, tuple[str, str]]
     # For each other gas: why it is left out.
     left_out: Mapping[str, str] = field(default_factory=dict)
+    # For each gas, where the user's own explanation is kept.
+    whys: Mapping[str, Text] = field(init=False)
 
     def __post_init__(self) -> None:
-        # Methodologies may put one source on different sides; its explanations stay the same.
-        for why in self.whys.values():
-            CATALOGUE.setdefault(why.path, why)
-
-    @cached_property
-    def whys(self) -> dict[str, Text]:
-        """For each gas, where the user's own explanation is kept."""
         stem = next(iter(self.counted.values()))[0]
-        return {
-            gas: Text(
-                f"{stem}.{normalize('NFKC', gas)}", "Explanation", store="boundary", topic=BOUNDARY
-            )
-            for gas in (*self.counted, *self.left_out)
-        }
+        whys = {gas: _explanation(stem, gas) for gas in (*self.counted, *self.left_out)}
+        object.__setattr__(self, "whys", whys)
+
+
+@cache
+def _explanation(stem: str, gas: str) -> Text:
+    """Methodologies may put one source on different sides; its explanations stay the same."""
+    return declare(
+        Text(f"{stem}.{normalize('NFKC', gas)}", "Explanation", store="boundary", topic=BOUNDARY)
+    )
 
 
 @dataclass(frozen=True)

@@ -1,28 +1,42 @@
-"""Declaring an input that has a place of its own in the file."""
+"""Declaring an input that has a place of its own in the file.
+
+`core.catalogue` loads the modules that do so, and then closes the catalogue.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from types import MappingProxyType
 from typing import Any, TypeVar
 
 from core.project.fields import Breakdown, Choice, Field, Quantity, Topic
 from core.terms import InputPath
 
-# Every input that has a place of its own in the file, by its path. Each module declares the
-# inputs that it reads, and importing `core` imports them all.
-CATALOGUE: dict[InputPath, Field] = {}
+_declared: dict[InputPath, Field] = {}
+_closed = False
+# Every such input, by its path.
+CATALOGUE: Mapping[InputPath, Field] = MappingProxyType(_declared)
 _AnyField = TypeVar("_AnyField", bound=Field)
 
 
 def declare(declared: _AnyField) -> _AnyField:
+    if _closed:
+        raise RuntimeError(
+            f"{declared.key} is declared too late; list its module in core.catalogue"
+        )
     members: Iterable[Field] = [declared]
     if isinstance(declared, Quantity) and declared.members and not isinstance(declared, Breakdown):
         members = declared.family.values()
     for one in members:
-        if CATALOGUE.setdefault(one.path, one) is not one:
+        if _declared.setdefault(one.path, one) is not one:
             raise ValueError(f"{one.key} is declared twice")
     return declared
+
+
+def close_catalogue() -> None:
+    global _closed
+    _closed = True
 
 
 def parameter(declared: _AnyField) -> _AnyField:
