@@ -82,7 +82,7 @@ def generated(methodology, seed):
         changes = {
             q.field.value_path: _value(q.field, rng, years, q.offered)
             for q in fresh
-            if q.field.path in result.gaps | result.problems
+            if q.field.path in {*result.gaps, *result.problems}
             or (isinstance(q.field, Choice) and q.default and rng.random() < 0.5)
         }
         # An impossible pair of values is drawn again as a pair.

@@ -30,7 +30,7 @@ class LinesEditor(RowsEditor):
         return self._host.result.finance.time
 
     def spread(self, index: int) -> Callable[[float | None], list[float | None]] | None:
-        if self._host.project.finance.years is None:
+        if self._host.project.at(money.YEARS.path) is None:
             return None
         line, plan = (
             self._host.project.at((*self.path, index)) or Line(),
@@ -111,21 +111,17 @@ class FinancePage(Page):
             show_text(self._price, tables.break_even_price(result))
 
     def _list_cases(self) -> None:
-        finance, chosen = self.document.result.finance, self.case.currentText()
+        finance, chosen = self.document.result.finance, self.case.currentData()
         self.case.clear()
-        self._cases = [
-            finance.case(view, credits) for view in finance.views for credits in (False, True)
-        ]
-        self.case.addItems(
-            [
-                f"{view.label.replace(' IRR', '')}, {title}"
-                for view in finance.views
-                for title in ("without credits", "with credits")
-            ]
-        )
-        self.case.setCurrentIndex(max(0, self.case.findText(chosen)))
+        self._cases = {}
+        for view in finance.views:
+            for credits in (False, True):
+                key = f"{view.key}, {credits}"
+                self._cases[key] = case = finance.case(view, credits)
+                self.case.addItem(f"{view.basis}, {case.title.lower()}", key)
+        self.case.setCurrentIndex(max(0, self.case.findData(chosen)))
 
     def _show_flows(self) -> None:
         self.flows.show_table(
-            tables.cash_flows(self.document.result, self._cases[self.case.currentIndex()])
+            tables.cash_flows(self.document.result, self._cases[self.case.currentData()])
         )

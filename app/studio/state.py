@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject, Signal
 
 from app.workspace.document import Document
 from core.analysis import what_if
-from core.analysis.levers import Lever, levers
+from core.analysis.levers import levers
 from core.project.edits import edited, replaced
 from core.project.model import Project, Studies
 
@@ -20,7 +20,7 @@ class Studio(QObject):
         self._based_on: Project | None = None
 
     @property
-    def levers(self) -> dict[str, Lever]:
+    def levers(self) -> what_if.Levers:
         return levers(self.document.result)
 
     def refresh(self) -> None:

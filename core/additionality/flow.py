@@ -1,6 +1,7 @@
 """Which stages a project goes through, and the verdict that they add up to."""
 
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 from core.additionality import investment, stages
 from core.additionality import questions as q
@@ -23,15 +24,15 @@ from core.terms import Term
 _INVESTMENT, _BARRIERS = (q.INVESTMENT, q.SENSITIVITY), (q.BARRIERS,)
 
 
-@dataclass
+@dataclass(frozen=True)
 class Additionality:
     sensitivity: Sensitivity
     comparison: Comparison
-    stages: dict[Topic, Verdict] = field(default_factory=dict)
+    stages: Mapping[Topic, Verdict]
     method: str = ""
-    crossings: list[Case] = field(default_factory=list)
-    barriers: list[Barrier] = field(default_factory=list)
-    plants: list[Plant] = field(default_factory=list)
+    crossings: Sequence[Case] = ()
+    barriers: Sequence[Barrier] = ()
+    plants: Sequence[Plant] = ()
 
     @property
     def deciding(self) -> dict[Topic, Verdict]:
@@ -45,7 +46,8 @@ class Additionality:
             for t in route
         ]
         # Where the automatic route is shut, the usual stages decide.
-        spare += [AUTOMATIC] * (q.LAW in self.stages)
+        if q.LAW in self.stages:
+            spare.append(AUTOMATIC)
         return {t: v for t, v in self.stages.items() if t is not q.IMPACT and t not in spare}
 
     @property
@@ -73,66 +75,70 @@ def _highest(term: Term, inputs: Inputs) -> float | None:
 
 def assess(
     inputs: Inputs,
+    money_inputs: Inputs,
     methodology: Methodology | None,
     emissions: Emissions,
     baseline: BaselineChoice | None,
     finance: Appraisal,
     automatic: Verdict | None = None,
 ) -> Additionality:
-    found = Additionality(Sensitivity(finance), Comparison(finance))
+    """`inputs` runs over the crediting years, and `money_inputs` over the years of the analysis."""
+    verdicts: dict[Topic, Verdict] = {}
+    sensitivity = Sensitivity(finance, money_inputs)
+    compared = Comparison(finance, money_inputs, lambda: activity(inputs, "waste"))
     limit, start = methodology.limit if methodology else None, inputs.project.crediting.start
     if programme_of(inputs.project).prior_consideration:
-        found.stages[q.PRIOR] = stages.prior_consideration(inputs)
+        verdicts[q.PRIOR] = stages.prior_consideration(inputs)
     else:
         inputs.answer(q.START, assumed(start, "the first day of crediting") if start else None)
-        found.stages[q.SURPLUS] = stages.regulatory_surplus(inputs)
+        verdicts[q.SURPLUS] = stages.regulatory_surplus(inputs)
     if automatic is not None:
-        found.stages[AUTOMATIC] = automatic
+        verdicts[AUTOMATIC] = automatic
         if automatic.passed is not False:
-            return found
+            return Additionality(sensitivity, compared, verdicts)
     if limit:
-        found.stages[q.DEBUNDLING] = stages.debundling(
+        verdicts[q.DEBUNDLING] = stages.debundling(
             inputs, _highest(emissions.reductions, inputs), limit
         )
-    found.stages[q.LAW] = (
+    verdicts[q.LAW] = (
         stages.law(baseline) if baseline else Verdict(None, stages.OPEN, "It needs a methodology.")
     )
-    route, barriers_first = (
-        inputs.answer(q.ROUTE, usual("investment")),
-        inputs.rule_value("additionality.barriers_first"),
-    )
-    if route != "barriers" and not barriers_first:
-        _investment(found, inputs, finance)
-    if route != "investment":
-        found.stages[q.BARRIERS], found.barriers = stages.barriers(inputs)
-    elif barriers_first:
-        found.stages[q.NO_BARRIERS] = Verdict(
-            True, "No barrier is claimed against the project", "The investment analysis decides."
-        )
-    if route != "barriers" and barriers_first:
-        _investment(found, inputs, finance)
+    method, crossings, barriers, plants = "", list[Case](), list[Barrier](), list[Plant]()
+    route = inputs.answer(q.ROUTE, usual("investment"))
+    barriers_first = inputs.rule_value("additionality.barriers_first")
+    for topic in (q.BARRIERS, q.INVESTMENT) if barriers_first else (q.INVESTMENT, q.BARRIERS):
+        if topic is q.INVESTMENT and route != "barriers":
+            method = inputs.answer(q.METHOD, usual("benchmark"))
+            reached, crossings = _investment(method, money_inputs, finance, sensitivity, compared)
+            verdicts |= reached
+        elif topic is q.BARRIERS and route != "investment":
+            verdicts[q.BARRIERS], barriers = stages.barriers(inputs)
+        elif topic is q.BARRIERS and barriers_first:
+            verdicts[q.NO_BARRIERS] = Verdict(
+                True,
+                "No barrier is claimed against the project",
+                "The investment analysis decides.",
+            )
     # One barrier, of investment or of another kind, is enough for a small-scale project.
     if not limit:
         capacity = _highest(activity(inputs, "waste"), inputs)
-        found.stages[q.PRACTICE], found.plants = stages.common_practice(inputs, capacity)
+        verdicts[q.PRACTICE], plants = stages.common_practice(inputs, capacity)
     if route != "barriers":
-        found.stages[q.IMPACT] = investment.impact(finance)
-    return found
+        verdicts[q.IMPACT] = investment.impact(finance)
+    return Additionality(sensitivity, compared, verdicts, method, crossings, barriers, plants)
 
 
-def _investment(found: Additionality, inputs: Inputs, finance: Appraisal) -> None:
-    found.method = inputs.answer(q.METHOD, usual("benchmark"))
-    if found.method == "benchmark":
+def _investment(
+    method: str, inputs: Inputs, finance: Appraisal, sensitivity: Sensitivity, compared: Comparison
+) -> tuple[dict[Topic, Verdict], list[Case]]:
+    """The verdicts, and the varied cases in which the first does not hold."""
+    by_cost = method == "simple-cost"
+    if method == "benchmark":
         verdict = investment.against_benchmark(finance)
     else:
-        verdict = investment.against_alternatives(
-            finance, found.comparison, found.method == "simple-cost"
-        )
-    found.stages[q.INVESTMENT] = verdict
-    if found.method != "simple-cost" and verdict.passed:
-        found.crossings = investment.crossings(
-            finance, found.sensitivity, found.comparison, found.method
-        )
-        found.stages[q.SENSITIVITY] = investment.robustness(
-            finance, found.sensitivity, found.crossings
-        )
+        verdict = investment.against_alternatives(inputs, finance, compared, by_cost)
+    if by_cost or not verdict.passed:
+        return {q.INVESTMENT: verdict}, []
+    crossed = investment.crossings(finance, sensitivity, compared, method)
+    robust = investment.robustness(finance, sensitivity, crossed)
+    return {q.INVESTMENT: verdict, q.SENSITIVITY: robust}, crossed

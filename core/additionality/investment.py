@@ -9,6 +9,7 @@ from core.finance.comparison import ALTERNATIVES, COMPARISON, Comparison
 from core.finance.indicators import Case
 from core.finance.sensitivity import Sensitivity
 from core.finance.written import comparison, irr_text
+from core.project.inputs import Inputs
 from core.project.money import WITH_CREDITS_ONLY
 from core.project.verdict import Verdict
 from core.terms import Draws, figures
@@ -25,7 +26,9 @@ def against_benchmark(finance: Appraisal) -> Verdict:
     return Verdict(True, "The project is not attractive without credits", reason)
 
 
-def against_alternatives(finance: Appraisal, compared: Comparison, by_cost: bool) -> Verdict:
+def against_alternatives(
+    inputs: Inputs, finance: Appraisal, compared: Comparison, by_cost: bool
+) -> Verdict:
     """Options I and II: some alternative is cheaper, or is worth more."""
     if by_cost and any(
         item.kind == "revenue" and item.per not in WITH_CREDITS_ONLY for item in finance.items
@@ -33,7 +36,7 @@ def against_alternatives(finance: Appraisal, compared: Comparison, by_cost: bool
         reason = "The project has revenue besides credits. Use benchmark analysis or investment comparison."
         return Verdict(False, "Simple cost analysis cannot be used", reason)
     if not compared.options:
-        finance.inputs.need(ALTERNATIVES.path, ALTERNATIVES.label, COMPARISON)
+        inputs.need(ALTERNATIVES.path, ALTERNATIVES.label, COMPARISON)
     scores = [
         (option.cost if by_cost else option.value).at(0, option.item) for option in compared.options
     ]

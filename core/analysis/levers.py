@@ -1,8 +1,9 @@
 """The inputs that a study can move, each as one number."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from types import MappingProxyType
 
 from core.analysis.ranges import Published, published_range
 from core.project import basics, money, streams
@@ -61,7 +62,7 @@ class Lever:
 
 
 @lru_cache(maxsize=8)
-def levers(result: Result) -> dict[str, Lever]:
+def levers(result: Result) -> Mapping[str, Lever]:
     found = [
         lever for index in range(len(result.project.waste)) for lever in _stream(result, index)
     ]
@@ -71,7 +72,7 @@ def levers(result: Result) -> dict[str, Lever]:
             (n for n, g in enumerate(_ORDER) if one.group.startswith(g)), len(_ORDER)
         )
     )
-    return {lever.key: lever for lever in found}
+    return MappingProxyType({lever.key: lever for lever in found})
 
 
 def _stream(result: Result, index: int) -> Iterator[Lever]:
@@ -123,8 +124,8 @@ def _inputs(result: Result) -> Iterator[Lever]:
         for item, entry in enumerate(leaf.entries)
         if entry.origin.kind in (Kind.USER, Kind.DEFAULT) and entry.path[:1] not in ((), ("waste",))
     }
-    declared = result.inputs.numbers | result.finance.inputs.numbers
-    questions = result.inputs.questions | result.finance.inputs.questions
+    declared = result.figure_inputs.numbers
+    questions = result.figure_inputs.questions
     for path, (leaf, item) in entries.items():
         entry = leaf.entries[item]
         if not entry.needs and (path in questions or path in declared):

@@ -14,7 +14,7 @@ class Published(NamedTuple):
 
 def published_range(result: Result, question: Question) -> Published | None:
     """None where there is none, or where the methodology's own default lies outside it."""
-    found = result.inputs.default(
+    found = result.figure_inputs.default(
         f"{(question.family or question.field).key}_range", question.member
     )
     default = question.default and question.default.value

@@ -4,21 +4,21 @@ from dataclasses import replace
 
 from core.project import money
 from core.project.inputs import Inputs, usual
+from core.project.model import Project
 from core.terms import Labelled, Named, Term
 from resources.rules import Family
 
 
-def is_nominal(inputs: Inputs) -> bool:
-    finance = inputs.project.finance
-    return bool(finance.cost_inflation or finance.price_inflation)
+def is_nominal(project: Project) -> bool:
+    return any(project.at(rate.path) for rate in (money.COST_INFLATION, money.PRICE_INFLATION))
 
 
 def _cost_of_equity(inputs: Inputs) -> Term:
     """The default is real, so inflation is added to it for nominal flows (TOOL27, paragraph 17)."""
-    if inputs.project.finance.cost_of_equity is not None:
+    if inputs.project.at(money.COST_OF_EQUITY.path) is not None:
         return inputs.measured(money.COST_OF_EQUITY)
     real = inputs.number(money.COST_OF_EQUITY)
-    return real + inputs.number(money.EXPECTED_INFLATION) if is_nominal(inputs) else real
+    return real + inputs.number(money.EXPECTED_INFLATION) if is_nominal(inputs.project) else real
 
 
 def benchmark(inputs: Inputs) -> Labelled:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
+from core.finance.assumptions import Assumptions, Loan, Tax
 from core.finance.indicators import Case
 from core.finance.lines import KINDS, Item
 from core.finance.views import View
@@ -25,21 +26,20 @@ from core.terms import (
 )
 from core.terms.labels import with_subscript
 
-if TYPE_CHECKING:
-    from core.finance.appraisal import Appraisal
-
 # For some of the lines, by the path of their amounts: the factor that a variation puts on them.
 Variation = Mapping[InputPath, Term]
 
 
 @dataclass
 class CaseBuilder:
-    of: Appraisal
+    of: Assumptions
     view: View
     with_credits: bool
     variation: Variation
     tag: str
     suffix: str
+    # The label of each name that has the suffix, without it.
+    _headings: dict[Name, str] = field(default_factory=dict)
 
     def case(self, title: str) -> Case:
         of, plan = self.of, self.of.plan
@@ -48,17 +48,17 @@ class CaseBuilder:
         margin: Term = revenue
         if self.with_credits:
             rows.append(
-                self._named(of.credit_price * of.quantity("credit"), "RC_t", "Credit sales")
+                self._named(of.credit_price * of.while_credited("credit"), "RC_t", "Credit sales")
             )
             margin = margin + rows[-1]
         margin = net = margin - costs
         loan = (
-            self._loan(investment)
-            if of.borrows and (self.view.equity or of.interest_lowers_tax)
+            self._loan(of.loan, investment)
+            if of.loan and (self.view.equity or of.loan.lowers_tax)
             else None
         )
-        if of.taxed and self.view.after_tax:
-            rows += self._tax(margin - loan.interest if loan else margin, investment)
+        if of.tax and self.view.after_tax:
+            rows += self._tax(of.tax, margin - loan.interest if loan else margin, investment)
             net = net - rows[-1]
         net = net - investment
         if (ends := self._end_values()) is not None:
@@ -77,14 +77,28 @@ class CaseBuilder:
             of.discount_rate,
             of.benchmark,
             tuple(rows),
+            self._headings,
             flows,
         )
 
     def _name(self, symbol: str, label: str) -> Name:
-        return Name(
-            with_subscript(symbol, self.tag) if self.tag else symbol,
-            f"{label} {self.suffix}",
-            self.of.currency,
+        marked = with_subscript(symbol, self.tag) if self.tag else symbol
+        name = Name(marked, f"{label} {self.suffix}", self.of.currency)
+        self._headings[name] = label
+        return name
+
+    def _items(self, kind: str) -> list[Item]:
+        return [
+            i
+            for i in self.of.items
+            if i.kind == kind and (self.with_credits or i.per not in money.WITH_CREDITS_ONLY)
+        ]
+
+    def _has_its_own(self, kind: str) -> bool:
+        """Whether the total of a kind differs from that of the plain case without credits."""
+        return any(
+            item.path in self.variation or item.per in money.WITH_CREDITS_ONLY
+            for item in self._items(kind)
         )
 
     def _named(self, term: Term, symbol: str, label: str) -> Named:
@@ -92,13 +106,7 @@ class CaseBuilder:
 
     def _total(self, kind: str) -> Labelled:
         of, (symbol, label) = self.of, KINDS[kind]
-        items = [
-            i
-            for i in of.items
-            if i.kind == kind and (self.with_credits or i.per not in money.WITH_CREDITS_ONLY)
-        ]
-        varied = any(item.path in self.variation for item in items)
-        own = varied or any(item.per in money.WITH_CREDITS_ONLY for item in items)
+        items, own = self._items(kind), self._has_its_own(kind)
         name = self._name(f"{symbol}_t", label) if own else Name(f"{symbol}_t", label, of.currency)
 
         def build() -> Labelled:
@@ -108,28 +116,23 @@ class CaseBuilder:
                 return not_applicable(name, "The analysis has no such item.")
             return Named(name, of.inflated(add(map(self._amounts, items)), kind))
 
-        return build() if own else of.inputs.shared(name, build)
+        return build() if own else of.shared(name, build)
 
     def _amounts(self, item: Item) -> Term:
         return item.term * self.variation[item.path] if item.path in self.variation else item.term
 
-    def _tax(self, margin: Term, investment: Labelled) -> list[Labelled]:
+    def _tax(self, tax: Tax, margin: Term, investment: Labelled) -> list[Labelled]:
         """Depreciation and tax. A loss is never refunded."""
         of = self.of
 
         def depreciation() -> Named:
-            name = self._beside(investment, "DEP_t", "Depreciation")
-            spent = self._beside(investment, "I_s", "Investment by year of spending")
-            return Named(
-                name,
-                of.plan.straight_line(
-                    investment, of.inputs.number(money.DEPRECIATION_YEARS), spent
-                ),
-            )
+            name = self._beside("DEP_t", "Depreciation")
+            spent = self._beside("I_s", "Investment by year of spending")
+            return Named(name, of.plan.straight_line(investment, tax.depreciation_years, spent))
 
-        written_off = of.inputs.shared(("depreciation", investment), depreciation)
+        written_off = of.shared(("depreciation", investment), depreciation)
         profit = margin - written_off
-        if of.inputs.project.finance.carry_losses:
+        if tax.carries_losses:
             own = self._named(profit, "EBT_t", "Profit before tax")
             losses = Recurrence(
                 self._name("LOSS_t", "Loss carried forward"),
@@ -137,19 +140,19 @@ class CaseBuilder:
                 lambda before: maximum(0, before - own),
             )
             profit = own - previous(losses, of.time)
-        return [
-            written_off,
-            self._named(of.inputs.number(money.TAX_RATE) * maximum(0, profit), "TAX_t", "Tax"),
-        ]
+        return [written_off, self._named(tax.rate * maximum(0, profit), "TAX_t", "Tax")]
 
-    def _beside(self, investment: Labelled, symbol: str, label: str) -> Name:
+    def _beside(self, symbol: str, label: str) -> Name:
         """A name that is this case's own only if its investment is."""
-        shared = investment.name.symbol == "I_t"
-        return Name(symbol, label, self.of.currency) if shared else self._name(symbol, label)
+        return (
+            self._name(symbol, label)
+            if self._has_its_own("investment")
+            else Name(symbol, label, self.of.currency)
+        )
 
     def _end_values(self) -> Labelled | None:
-        inputs, plan = self.of.inputs, self.of.plan
-        capital, residual = inputs.given(money.WORKING_CAPITAL), inputs.given(money.RESIDUAL_VALUE)
+        plan = self.of.plan
+        capital, residual = self.of.working_capital, self.of.residual_value
         back = [term for term in (capital, residual) if term is not None]
         if not back:
             return None
@@ -157,39 +160,33 @@ class CaseBuilder:
         if capital is not None:
             flows = flows - plan.only_in(min(plan.first_year - 1, plan.years), capital)
         name = Name("END_t", "Working capital and residual value", self.of.currency)
-        return inputs.shared(name, lambda: Named(name, flows))
+        return self.of.shared(name, lambda: Named(name, flows))
 
-    def _loan(self, investment: Labelled) -> _Loan:
-        inputs, plan = self.of.inputs, self.of.plan
+    def _loan(self, loan: Loan, investment: Labelled) -> _LoanFlows:
+        plan = self.of.plan
 
         def named(term: Term, symbol: str, label: str) -> Named:
-            return Named(self._beside(investment, symbol, label), term)
+            return Named(self._beside(symbol, label), term)
 
-        def build() -> _Loan:
-            drawn = named(inputs.number(money.DEBT_SHARE) * investment, "LD_t", "Loan drawn")
-            by_year = self._beside(investment, "LD_s", "Loan by year of drawing")
-            due = named(
-                plan.straight_line(drawn, inputs.number(money.LOAN_YEARS), by_year),
-                "LP_t",
-                "Instalment",
-            )
+        def build() -> _LoanFlows:
+            drawn = named(loan.share * investment, "LD_t", "Loan drawn")
+            by_year = self._beside("LD_s", "Loan by year of drawing")
+            due = named(plan.straight_line(drawn, loan.years, by_year), "LP_t", "Instalment")
             owed = Recurrence(
-                self._beside(investment, "LB_t", "Loan outstanding"),
+                self._beside("LB_t", "Loan outstanding"),
                 plan.time,
                 lambda before: before + drawn - due,
             )
-            interest = named(
-                inputs.number(money.INTEREST_RATE) * previous(owed, plan.time), "INT_t", "Interest"
-            )
+            interest = named(loan.interest_rate * previous(owed, plan.time), "INT_t", "Interest")
             # What is still owed when the analysis ends is repaid then.
-            return _Loan(
+            return _LoanFlows(
                 drawn, interest, named(due + plan.only_in(plan.years, owed), "LR_t", "Loan repaid")
             )
 
-        return inputs.shared(("loan", investment), build)
+        return self.of.shared(("loan", investment), build)
 
 
-class _Loan(NamedTuple):
+class _LoanFlows(NamedTuple):
     drawn: Named
     interest: Named
     repaid: Named

@@ -1,5 +1,6 @@
 """The project beside other ways of handling the same waste, on one basis and before tax."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -7,6 +8,7 @@ from core.finance.appraisal import Appraisal
 from core.finance.views import View
 from core.project.declarations import declare
 from core.project.fields import Quantity, Step, TableField, Text, Topic
+from core.project.inputs import Inputs
 from core.terms import Named, Number, Term, total
 from resources.rules import reference
 
@@ -47,13 +49,13 @@ class Option:
 
 
 class Comparison:
-    def __init__(self, finance: Appraisal) -> None:
+    def __init__(self, finance: Appraisal, inputs: Inputs, waste: Callable[[], Term]) -> None:
+        """`waste` gives the tonnes of each crediting year."""
         self._finance = finance
-        self._rows = finance.inputs.table(ALTERNATIVES)
-        self._columns = (
-            [self._rows.numbers(column) for column in _COLUMNS] if len(self._rows) else []
-        )
-        self._tonnes = finance.quantity("waste") if self._columns else Number(0)
+        rows = inputs.table(ALTERNATIVES)
+        self._titles = rows.axis.labels
+        self._columns = [rows.numbers(column) for column in _COLUMNS] if len(rows) else []
+        self._tonnes = finance.while_running(waste()) if self._columns else Number(0)
 
     @cached_property
     def options(self) -> list[Option]:
@@ -76,7 +78,7 @@ class Comparison:
                 0,
                 *self._figures("p", project.rows[0] + project.rows[1], project.flows),
             ),
-            *(Option(title, item, *others) for item, title in enumerate(self._rows.axis.labels)),
+            *(Option(title, item, *others) for item, title in enumerate(self._titles)),
         ]
 
     def _figures(self, tag: str, spent: Term, net: Term) -> tuple[Named, Named, Named]:

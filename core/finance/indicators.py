@@ -1,6 +1,7 @@
 """What a series of cash flows is worth."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -34,6 +35,8 @@ class Case:
     benchmark: Labelled
     # The rows of the cash-flow table, ending in the net cash flow.
     rows: tuple[Labelled, ...]
+    # The labels of the rows, where they are shorter within this case's own table.
+    headings: Mapping[Name, str]
     flows: Named
 
     @cached_property
@@ -113,8 +116,7 @@ class Case:
         return Named(self._name("PB", "Payback period", "years"), payback)
 
     def heading(self, row: Labelled) -> str:
-        """A row's label within this case's own table."""
-        return row.name.label.removesuffix(f" {self.suffix}")
+        return self.headings.get(row.name, row.name.label)
 
     def _name(self, symbol: str, label: str, unit: str) -> Name:
         return Name(

@@ -44,18 +44,16 @@ def by_year(line: Line, amounts: Yearly | None, plan: Schedule) -> list[float | 
 
 def items(inputs: Inputs, plan: Schedule, quantity: Callable[[str], Term]) -> list[Item]:
     """The lines whose kind is known. `quantity` gives what a line is priced by, in each year."""
-    found, unit = [], inputs.project.finance.currency
+    if not inputs.project.finance.lines:
+        inputs.need(("finance", "lines"), money.CASH.title, money.CASH)
+    found, unit = [], inputs.answer(money.CURRENCY) or ""
     for index, line in enumerate(inputs.project.finance.lines):
         path, title, per = ("finance", "lines", index), line_title(line, index), line.per or "year"
         if line.kind is None:
             inputs.need((*path, "kind"), f"Kind of {title}", money.CASH)
             continue
         name = Name(f"{KINDS[line.kind][0]}_{{{index + 1},t}}", title, unit)
-        priced = Name(
-            f"p_{index + 1}",
-            f"{title}, for each {money.LINE_PER.written(per).lower().replace('mwh', 'MWh')}",
-            unit,
-        )
+        priced = Name(f"p_{index + 1}", f"{title}, for each {money.PRICED_BY[per]}", unit)
         one_number = not isinstance(line.amounts, list)
         entry = inputs.entry(
             line.amounts, (*path, "amounts"), f"Amount of {title}", money.CASH, line.source

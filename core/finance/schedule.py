@@ -22,6 +22,13 @@ from core.terms import (
 )
 
 
+@lru_cache(maxsize=32)
+def analysis_years(years: int) -> Axis:
+    """Year 0, and the years that follow it."""
+    keys = tuple(str(year) for year in range(years + 1))
+    return Axis("t", "Year", keys, tuple(f"Year {key}" for key in keys), is_time=True)
+
+
 @dataclass(frozen=True)
 class Schedule:
     years: int
@@ -30,8 +37,7 @@ class Schedule:
 
     @cached_property
     def time(self) -> Axis:
-        keys = tuple(str(year) for year in range(self.years + 1))
-        return Axis("t", "Year", keys, tuple(f"Year {key}" for key in keys), is_time=True)
+        return analysis_years(self.years)
 
     @cached_property
     def year(self) -> Input:

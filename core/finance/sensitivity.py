@@ -7,7 +7,7 @@ from core.finance.appraisal import Appraisal
 from core.finance.indicators import Case
 from core.finance.lines import Item
 from core.project import money
-from core.project.inputs import usual
+from core.project.inputs import Inputs, usual
 from core.terms import Draws, as_term, figures, total
 from core.terms.solve import solve
 
@@ -30,12 +30,12 @@ class Variable:
 
 
 class Sensitivity:
-    def __init__(self, finance: Appraisal) -> None:
+    def __init__(self, finance: Appraisal, inputs: Inputs) -> None:
         self._finance = finance
-        self.variation = finance.inputs.number(money.VARIATION)
+        self.variation = inputs.number(money.VARIATION)
         self._grid_kinds = (
             ("cost", "investment")
-            if finance.inputs.answer(money.GRID_INVESTMENT, usual(False))
+            if inputs.answer(money.GRID_INVESTMENT, usual(False))
             else ("cost",)
         )
         self._items = [item for item in finance.items if item.per not in money.WITH_CREDITS_ONLY]

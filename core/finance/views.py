@@ -19,6 +19,10 @@ class View:
         return f"{'equity' if self.equity else 'project'}-{'after' if self.after_tax else 'before'}-tax"
 
     @property
+    def basis(self) -> str:
+        return f"{'Equity' if self.equity else 'Project'}, {'after' if self.after_tax else 'before'} tax"
+
+    @property
     def label(self) -> str:
         return money.INDICATOR.written(self.key)
 

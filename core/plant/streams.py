@@ -28,7 +28,6 @@ class StreamTerms:
     def __init__(self, inputs: Inputs, index: int) -> None:
         self._inputs, self._index = inputs, index
         self.stream = inputs.project.waste[index]
-        self._by_type: dict[Axis, Labelled] = {}
         self.title = stream_title(self.stream, index)
         self.types = list(self.stream.tonnes_by_type or self.stream.composition or ())
 
@@ -36,15 +35,18 @@ class StreamTerms:
         return ("waste", self._index, *keys)
 
     def by_type(self, axis: Axis) -> Labelled:
-        if axis not in self._by_type:
-            if self.stream.tonnes_by_type is not None:
-                self._by_type[axis] = self._amounts(basics.TONNES_BY_TYPE, axis)
-            else:
-                self._by_type[axis] = Named(self._own(_BY_TYPE), self.tonnes * self._shares(axis))
-        return self._by_type[axis]
+        return self._inputs.shared((self.path(), axis), lambda: self._by_type(axis))
 
-    @cached_property
+    @property
     def tonnes(self) -> Labelled:
+        return self._inputs.shared(self.path(), self._tonnes)
+
+    def _by_type(self, axis: Axis) -> Labelled:
+        if self.stream.tonnes_by_type is not None:
+            return self._amounts(basics.TONNES_BY_TYPE, axis)
+        return Named(self._own(_BY_TYPE), self.tonnes * self._shares(axis))
+
+    def _tonnes(self) -> Labelled:
         if self.stream.tonnes_by_type is not None:
             return Named(self._own(basics.TONNES.name), Sum(self.by_type(waste_axis(self.types))))
         if self.stream.daily:
@@ -85,8 +87,7 @@ class StreamTerms:
 
 
 def all_streams(inputs: Inputs) -> list[StreamTerms]:
-    indices = range(len(inputs.project.waste))
-    return inputs.shared(StreamTerms, lambda: [StreamTerms(inputs, index) for index in indices])
+    return [StreamTerms(inputs, index) for index in range(len(inputs.project.waste))]
 
 
 class Waste:

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from core.project.declarations import CATALOGUE
 from core.project.fields import Field, Quantity, Topic
-from core.terms import InputPath, Kind, Origin
+from core.project.model import Project
+from core.terms import Axis, Entry, InputPath, Kind, Origin
+from resources.rules import Family, Rule
 
 MISSING = Origin(Kind.MISSING)
 USUAL = "the usual case"
@@ -45,3 +49,100 @@ class Problem(NamedTuple):
     topic: Topic | None
     # True where a value is impossible, and not merely outside the chosen methodology.
     impossible: bool = False
+
+
+class Answers:
+    """The record of a finished reading of a project. Nothing here asks a new question."""
+
+    def __init__(
+        self, project: Project, rules: Sequence[Rule], time: Axis, *records: Answers
+    ) -> None:
+        """It holds a copy of what the `records` hold."""
+        self.project, self.time = project, time
+        # Defaults are looked up in this order.
+        self.rules = tuple(rules)
+        self._by_family = {one.family: one for one in rules}
+        self._questions: dict[InputPath, Question] = {}
+        self._gaps: dict[InputPath, Gap] = {}
+        self._problems: dict[InputPath, Problem] = {}
+        self._numbers: dict[InputPath, tuple[Quantity, Entry]] = {}
+        self._built: dict[Hashable, Any] = {}
+        for one in records:
+            self._questions |= one._questions
+            self._gaps |= one._gaps
+            self._problems |= one._problems
+            self._numbers |= one._numbers
+            self._built |= one._built
+
+    def record(self, *others: Answers) -> Answers:
+        """What has been asked so far, here and in the others."""
+        return Answers(self.project, self.rules, self.time, self, *others)
+
+    @property
+    def questions(self) -> Mapping[InputPath, Question]:
+        return MappingProxyType(self._questions)
+
+    @property
+    def gaps(self) -> Mapping[InputPath, Gap]:
+        return MappingProxyType(self._gaps)
+
+    @property
+    def problems(self) -> Mapping[InputPath, Problem]:
+        return MappingProxyType(self._problems)
+
+    @property
+    def numbers(self) -> Mapping[InputPath, tuple[Quantity, Entry]]:
+        """Each number that the user gave, with its declaration."""
+        return MappingProxyType(self._numbers)
+
+    def rule(self, family: Family) -> Rule:
+        """The version that the project follows."""
+        return self._by_family[family]
+
+    @property
+    def methodology(self) -> Rule:
+        return self.rule(Family.METHODOLOGY)
+
+    def in_force(self, field: Field) -> Any:
+        """The user's answer or else the default; None for a question that was not asked."""
+        if (question := self._questions.get(field.path)) is None:
+            return None
+        value = self.project.at(field.value_path)
+        if value in (None, "", []):
+            return question.default.value if question.default else None
+        return None if question.offered and value not in question.offered else value
+
+    def default(self, key: str, member: str = "") -> Default | None:
+        """The first default that the rules give for the answers so far."""
+        return self._from_rules(key, member, self.in_force)
+
+    def rule_value(self, key: str) -> Any:
+        """A threshold or a count that the rules set, or None if they set none."""
+        default = self.default(key)
+        return default and default.value
+
+    def _from_rules(
+        self, key: str, member: str, answer_to: Callable[[Field], Any]
+    ) -> Default | None:
+        for rule in self.rules:
+            for table in rule.defaults.get(key, ()):
+                value = table.value
+                for selector in table.by:
+                    if not isinstance(value, dict):
+                        break
+                    if selector == "member":
+                        value = value.get(member)
+                        continue
+                    choice = (
+                        CATALOGUE.get(("options", selector)) or CATALOGUE[(*selector.split("."),)]
+                    )
+                    if (answer := answer_to(choice)) is None:
+                        return (
+                            Default(None, MISSING, choice)
+                            if choice.path in self._questions
+                            else None
+                        )
+                    value = value.get(str(answer))
+                if value is not None:
+                    return Default(value, Origin(Kind.DEFAULT, table.citation, table.confirmed))
+        return None

@@ -9,39 +9,25 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar, cast
 
-from core.project.answers import MISSING, USUAL, Default, Gap, Problem, Question
-from core.project.declarations import CATALOGUE
+from core.project.answers import MISSING, USUAL, Answers, Default, Gap, Problem, Question
 from core.project.fields import Breakdown, Choice, Field, Quantity, TableField, Topic
-from core.project.model import Project
 from core.terms import Axis, Entry, Input, InputPath, Kind, Name, Origin
-from resources.rules import Family, Rule
 
 _Built = TypeVar("_Built")
 _ABSENT = Entry(0.0, Origin(Kind.NOT_APPLICABLE, "None of this type"))
 
 
-class Inputs:
-    def __init__(self, project: Project, rules: Sequence[Rule], time: Axis) -> None:
-        self.project = project
-        self.time = time
-        self.questions: dict[InputPath, Question] = {}
-        self.gaps: dict[InputPath, Gap] = {}
-        self.problems: dict[InputPath, Problem] = {}
-        # Defaults are looked up in this order.
-        self.rules = tuple(rules)
-        self._by_family = {one.family: one for one in rules}
-        self._shared: dict[Hashable, Any] = {}
-        # The declaration of each number that the user gave, by its path.
-        self.numbers: dict[InputPath, tuple[Quantity, Entry]] = {}
-        self._leaves: dict[tuple[Any, ...], Input] = {}
+class Inputs(Answers):
+    """Asks a project for its inputs. Every question, gap and problem goes on the record."""
 
-    def rule(self, family: Family) -> Rule:
-        """The version that the project follows."""
-        return self._by_family[family]
+    @classmethod
+    def continuing(cls, record: Answers) -> Inputs:
+        """Asks on from where a record ends, and leaves the record as it is."""
+        return cls(record.project, record.rules, record.time, record)
 
-    @property
-    def methodology(self) -> Rule:
-        return self.rule(Family.METHODOLOGY)
+    def show(self, field: Field) -> None:
+        """Puts a question without needing its answer."""
+        self._questions.setdefault(field.path, Question(field))
 
     def answer(
         self, field: Field, default: Default | None = None, offered: Sequence[Any] = ()
@@ -49,15 +35,11 @@ class Inputs:
         """The user's answer, else the default, else None."""
         return self._answer(Question(field, default or self._default(field.key), offered=offered))
 
-    def in_force(self, field: Field) -> Any:
-        """The answer to a question that has been asked, else None. It asks no new question."""
-        return self.answer(field) if field.path in self.questions else None
-
     def number(self, field: Quantity, default: Default | None = None) -> Input:
-        if (field,) not in self._leaves:
+        if (field,) not in self._built:
             entry = self._entry(Question(field, default or self._default(field.key)))
-            self._leaves[field,] = self.leaf(field, [entry])
-        return self._leaves[field,]
+            self._built[field,] = self.leaf(field, [entry])
+        return cast(Input, self._built[field,])
 
     def measured(self, field: Quantity) -> Input:
         """The user's own number, where the chosen option rules out the default."""
@@ -71,50 +53,41 @@ class Inputs:
 
     def shared(self, key: Hashable, build: Callable[[], _Built]) -> _Built:
         """What several equations use, built once so that it is derived once."""
-        if key not in self._shared:
-            self._shared[key] = build()
-        return cast(_Built, self._shared[key])
+        if key not in self._built:
+            self._built[key] = build()
+        return cast(_Built, self._built[key])
 
     def given(self, field: Quantity) -> Input | None:
         """An optional number, which applies only if the user gave it."""
         return None if self.answer(field) is None else self.number(field)
 
-    def default(self, key: str, member: str = "") -> Default | None:
-        """What the rules give for the answers so far. It asks no new question."""
-        return self._default(key, member, ask=False)
-
-    def rule_value(self, key: str) -> Any:
-        """A threshold or a count that the rules set, or None if they set none."""
-        default = self._default(key, ask=False)
-        return default and default.value
-
     def member(self, family: Quantity, key: str) -> Input:
         """One member of a family, as a single number."""
-        if (family, key) not in self._leaves:
+        if (family, key) not in self._built:
             question = Question(family.family[key], self._default(family.key, key), family, key)
-            self._leaves[family, key] = self.leaf(family.family[key], [self._entry(question)])
-        return self._leaves[family, key]
+            self._built[family, key] = self.leaf(family.family[key], [self._entry(question)])
+        return cast(Input, self._built[family, key])
 
     def family(self, field: Quantity, axis: Axis, members: Sequence[str | None] = ()) -> Input:
         """One member of the family for each item; the item's own key unless `members` is given."""
         key = (field, axis, *members)
-        if key not in self._leaves:
+        if key not in self._built:
             entries = [
                 self._entry(Question(field.family[m], self._default(field.key, m), field, m))
                 if m is not None
                 else Entry(None, MISSING)
                 for m in members or axis.keys
             ]
-            self._leaves[key] = self.leaf(field, entries, axis)
-        return self._leaves[key]
+            self._built[key] = self.leaf(field, entries, axis)
+        return cast(Input, self._built[key])
 
     def breakdown(self, field: Breakdown) -> Amounts:
-        self.questions.setdefault(field.path, Question(field))
+        self.show(field)
         source = self.project.at(field.note_path) or ""
         return Amounts(self, field, field.value_path, field.label, field.topic, source)
 
     def table(self, field: TableField) -> Rows:
-        self.questions.setdefault(field.path, Question(field))
+        self.show(field)
         return Rows(self, field)
 
     def entry(
@@ -139,32 +112,30 @@ class Inputs:
     ) -> Input:
         for entry in entries:
             if entry.origin.kind is Kind.USER:
-                self.numbers[entry.path] = (field, entry)
+                self._numbers[entry.path] = (field, entry)
         return Input(name or field.name, entries, self.time, items, field.monitored)
 
     def need(self, path: InputPath, label: str, topic: Topic | None) -> None:
-        self.gaps.setdefault(path, Gap(path, label, topic))
+        self._gaps.setdefault(path, Gap(path, label, topic))
 
     def refuse(self, problem: Problem) -> None:
-        self.problems.setdefault(problem.path, problem)
+        self._problems.setdefault(problem.path, problem)
 
     def _answer(self, question: Question) -> Any:
         # The first asking settles the default and the options.
-        question = self.questions.setdefault(question.field.path, question)
-        field, default = question.field, question.default
-        value = self.project.at(field.value_path)
-        if value is not None and question.offered and value not in question.offered:
+        question = self._questions.setdefault(question.field.path, question)
+        field = question.field
+        given, answer = self.project.at(field.value_path), self.in_force(field)
+        if given in (None, "", []):
+            if question.default is None and not field.optional:
+                self.need(field.path, field.label, field.topic)
+        elif answer is None:
             self.need(field.path, f"{field.label}: choose again for this methodology", field.topic)
-            return None
-        if value not in (None, "", []):
-            return value
-        if default is None and not field.optional:
-            self.need(field.path, field.label, field.topic)
-        return default.value if default else None
+        return answer
 
     def _entry(self, question: Question) -> Entry:
         field, default = question.field, question.default
-        self.questions.setdefault(field.path, question)
+        self._questions.setdefault(field.path, question)
         value = self.project.at(field.value_path)
         if value is None and default is not None:
             needs = (default.waits_for.path,) if default.waits_for else ()
@@ -172,29 +143,9 @@ class Inputs:
         source = self.project.at(field.note_path) or ""
         return self.entry(value, field.path, field.label, field.topic, source)
 
-    def _default(self, key: str, member: str = "", ask: bool = True) -> Default | None:
-        """The first default that the rules give for the answers so far."""
-        for rule in self.rules:
-            for table in rule.defaults.get(key, ()):
-                value = table.value
-                for selector in table.by:
-                    if not isinstance(value, dict):
-                        break
-                    if selector == "member":
-                        value = value.get(member)
-                        continue
-                    choice = (
-                        CATALOGUE.get(("options", selector)) or CATALOGUE[(*selector.split("."),)]
-                    )
-                    if not ask and choice.path not in self.questions:
-                        return None
-                    answer = self.answer(choice)
-                    if answer is None:
-                        return Default(None, MISSING, choice)
-                    value = value.get(str(answer))
-                if value is not None:
-                    return Default(value, Origin(Kind.DEFAULT, table.citation, table.confirmed))
-        return None
+    def _default(self, key: str, member: str = "") -> Default | None:
+        """It asks for the choices that the default depends on."""
+        return self._from_rules(key, member, self.answer)
 
 
 def assumed(value: Any, reason: str) -> Default:

@@ -6,7 +6,7 @@ import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
-from typing import Annotated, Any, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 import pydantic
 from pydantic import BaseModel, ConfigDict, ValidationInfo
@@ -123,38 +123,23 @@ class Line(FilePart):
     source: Annotated[str, Declared(money.LINE_SOURCE)] = ""
 
 
-class Finance(FilePart):
-    currency: Annotated[str, Declared(money.CURRENCY)] = ""
-    years: Annotated[int | None, Declared(money.YEARS)] = None
-    first_year: Annotated[int | None, Declared(money.FIRST_YEAR)] = None
-    first_year_months: Annotated[int | None, Declared(money.FIRST_MONTHS)] = None
-    indicator: Annotated[str | None, Declared(money.INDICATOR)] = None
-    benchmark_basis: Annotated[str | None, Declared(money.BENCHMARK_BASIS)] = None
-    benchmark: Annotated[float | None, Declared(money.BENCHMARK)] = None
-    base_rate: Annotated[float | None, Declared(money.BASE_RATE)] = None
-    premium: Annotated[float | None, Declared(money.PREMIUM)] = None
-    country: Annotated[str | None, Declared(money.COUNTRY)] = None
-    cost_of_equity: Annotated[float | None, Declared(money.COST_OF_EQUITY)] = None
-    cost_of_debt: Annotated[float | None, Declared(money.COST_OF_DEBT)] = None
-    debt_weight: Annotated[float | None, Declared(money.DEBT_WEIGHT)] = None
-    expected_inflation: Annotated[float | None, Declared(money.EXPECTED_INFLATION)] = None
-    benchmark_date: Annotated[datetime.date | None, Declared(money.BENCHMARK_DATE)] = None
-    discount_rate: Annotated[float | None, Declared(money.DISCOUNT_RATE)] = None
-    tax_rate: Annotated[float | None, Declared(money.TAX_RATE)] = None
-    depreciation_years: Annotated[int | None, Declared(money.DEPRECIATION_YEARS)] = None
-    carry_losses: Annotated[bool | None, Declared(money.CARRY_LOSSES)] = None
-    credit_price: Annotated[float | None, Declared(money.CREDIT_PRICE)] = None
-    cost_inflation: Annotated[float | None, Declared(money.COST_INFLATION)] = None
-    price_inflation: Annotated[float | None, Declared(money.PRICE_INFLATION)] = None
-    working_capital: Annotated[float | None, Declared(money.WORKING_CAPITAL)] = None
-    residual_value: Annotated[float | None, Declared(money.RESIDUAL_VALUE)] = None
-    debt_share: Annotated[float | None, Declared(money.DEBT_SHARE)] = None
-    interest_rate: Annotated[float | None, Declared(money.INTEREST_RATE)] = None
-    loan_years: Annotated[int | None, Declared(money.LOAN_YEARS)] = None
-    interest_lowers_tax: Annotated[bool | None, Declared(money.INTEREST_IN_TAX)] = None
-    variation: Annotated[float | None, Declared(money.VARIATION)] = None
-    grid_with_investment: Annotated[bool | None, Declared(money.GRID_INVESTMENT)] = None
-    lines: Annotated[list[Line], _ROWS] = []
+if TYPE_CHECKING:
+    _FinanceInputs = FilePart
+else:
+    # A key for each input that `money` declares. Code reads them through their declarations.
+    _FinanceInputs = pydantic.create_model(
+        "_FinanceInputs",
+        __base__=FilePart,
+        **{
+            path[1]: (Annotated[Any, Declared(field)], "" if isinstance(field, Text) else None)
+            for path, field in CATALOGUE.items()
+            if path[0] == "finance"
+        },
+    )
+
+
+class Finance(_FinanceInputs):
+    lines: Annotated[list[Line], _ROWS] = pydantic.Field(default=[])
 
 
 _LeverValue = Annotated[float, Declared(Quantity("value", "Value", low=-1e15))]

@@ -231,18 +231,17 @@ LINE_NAME = Text("name", "Item")
 LINE_KIND = Choice(
     "kind", "Kind", {"investment": "Investment", "cost": "Cost", "revenue": "Revenue"}
 )
+PRICED_BY = {
+    "year": "year",
+    "waste": "tonne of waste",
+    "compost": "tonne of compost",
+    "electricity-used": "MWh used",
+    "electricity-sold": "MWh sold",
+    "credit": "credit",
+    "crediting-year": "crediting year",
+}
 LINE_PER = Choice(
-    "per",
-    "For each",
-    {
-        "year": "Year",
-        "waste": "Tonne of waste",
-        "compost": "Tonne of compost",
-        "electricity-used": "MWh used",
-        "electricity-sold": "MWh sold",
-        "credit": "Credit",
-        "crediting-year": "Crediting year",
-    },
+    "per", "For each", {key: noun[0].upper() + noun[1:] for key, noun in PRICED_BY.items()}
 )
 # What is paid or earned for these exists only in the case with credits.
 WITH_CREDITS_ONLY = ("credit", "crediting-year")

@@ -1,5 +1,6 @@
 """From a project to its result."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import NamedTuple
@@ -7,7 +8,8 @@ from typing import NamedTuple
 from core.additionality import Additionality, assess
 from core.equations import credits
 from core.equations.emissions import BASELINE, LEAKAGE, PROJECT, REDUCTIONS, Emissions
-from core.finance.appraisal import Appraisal, schedule_of
+from core.finance.appraisal import Appraisal
+from core.finance.schedule import analysis_years
 from core.methodologies import METHODOLOGIES, assessment
 from core.methodologies.boundary import BoundaryRow, boundary
 from core.methodologies.guide import ask_opening_questions
@@ -16,7 +18,7 @@ from core.plant.activity import activity
 from core.programmes import narrative
 from core.programmes.programme import Programme, programme_of, suggested_gwp
 from core.project import basics, money
-from core.project.answers import Gap, Problem, Question
+from core.project.answers import Answers, Gap, Problem, Question
 from core.project.fields import Field
 from core.project.inputs import Inputs, assumed, blank
 from core.project.model import Project
@@ -32,24 +34,41 @@ class _Assessment(NamedTuple):
     applicability: assessment.Applicability | None
     baseline_choice: assessment.BaselineChoice | None
     additionality: Additionality
+    inputs: Answers
 
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """The figures are worked out at once. The verdicts wait until they are asked for."""
+    """The figures are worked out at once. The verdicts wait until they are read.
+
+    They ask their own questions of a copy of the record, so that reading changes nothing.
+    """
 
     project: Project
     programme: Programme
     methodology: Methodology | None
     timeline: Timeline
-    inputs: Inputs
     emissions: Emissions
     # The reductions of each year rounded down, and what of them can be issued.
     whole_reductions: Labelled
     credits: Labelled
     finance: Appraisal
-    # The inputs that the figures still need. Answers in words are not among them.
-    missing: tuple[InputPath, ...]
+    _emission_inputs: Answers
+
+    @cached_property
+    def figure_inputs(self) -> Answers:
+        """What the figures asked. Reading it does not wait for the verdicts."""
+        return self._emission_inputs.record(self.finance.inputs)
+
+    @property
+    def inputs(self) -> Answers:
+        """What the figures and the verdicts asked."""
+        return self._assessment.inputs
+
+    @property
+    def missing(self) -> tuple[InputPath, ...]:
+        """The inputs that the figures still need. Answers in words are not among them."""
+        return tuple(self.figure_inputs.gaps)
 
     @cached_property
     def by_year(self) -> annual.AnnualTable:
@@ -75,18 +94,17 @@ class Result:
     def additionality(self) -> Additionality:
         return self._assessment.additionality
 
-    @cached_property
-    def questions(self) -> dict[InputPath, Question]:
-        """All that the calculation and the verdicts asked."""
-        return {path: one for inputs in self._all_inputs for path, one in inputs.questions.items()}
-
-    @cached_property
-    def gaps(self) -> dict[InputPath, Gap]:
-        return {path: one for inputs in self._all_inputs for path, one in inputs.gaps.items()}
+    @property
+    def questions(self) -> Mapping[InputPath, Question]:
+        return self.inputs.questions
 
     @property
-    def problems(self) -> dict[InputPath, Problem]:
-        return self.inputs.problems
+    def gaps(self) -> Mapping[InputPath, Gap]:
+        return self.inputs.gaps
+
+    @property
+    def problems(self) -> Mapping[InputPath, Problem]:
+        return self.figure_inputs.problems
 
     @cached_property
     def total_credits(self) -> Term:
@@ -94,22 +112,21 @@ class Result:
 
     def in_force(self, field: Field) -> object:
         """The answer to a question that the emissions or the verdicts asked, else None."""
-        return self.inputs.answer(field) if field.path in self.questions else None
+        return self.inputs.in_force(field)
 
     def lacking(self, *terms: Term) -> list[str]:
         """In plain words, what keeps the terms blank."""
-        gaps = self.inputs.gaps | self.finance.inputs.gaps
         return [
-            self.problems[p].message if p in self.problems else gaps[p].label for p in needs(*terms)
+            self.problems[path].message
+            if path in self.problems
+            else (self.figure_inputs.gaps.get(path) or self.gaps[path]).label
+            for path in needs(*terms)
         ]
-
-    @property
-    def _all_inputs(self) -> tuple[Inputs, ...]:
-        return (self.inputs, self.finance.inputs) if self._assessment else ()
 
     @cached_property
     def _assessment(self) -> _Assessment:
-        inputs, methodology = self.inputs, self.methodology
+        inputs, methodology = Inputs.continuing(self._emission_inputs), self.methodology
+        money_inputs = Inputs.continuing(self.finance.inputs)
         inputs.answer(basics.TITLE)
         # Up to seven years is taken to be the first of several periods.
         longest = self.programme.rule.defaults["crediting.most_years"][0].value["renewable"]
@@ -127,11 +144,10 @@ class Result:
             facts, automatic = Facts(inputs, self.emissions), methodology.automatic(inputs)
             applicability = assessment.applicability(methodology, facts)
             baseline = assessment.baseline_choice(methodology, facts, automatic)
-        return _Assessment(
-            applicability,
-            baseline,
-            assess(inputs, methodology, self.emissions, baseline, self.finance, automatic),
+        additionality = assess(
+            inputs, money_inputs, methodology, self.emissions, baseline, self.finance, automatic
         )
+        return _Assessment(applicability, baseline, additionality, inputs.record(money_inputs))
 
 
 def calculate(project: Project) -> Result:
@@ -141,7 +157,7 @@ def calculate(project: Project) -> Result:
     programme = programme_of(project)
     rules = _rules(methodology, programme)
     inputs = Inputs(project, rules, crediting.years)
-    inputs.questions[basics.TITLE.path] = Question(basics.TITLE)
+    inputs.show(basics.TITLE)
     inputs.answer(basics.PROGRAMME, assumed(programme.key, "where none is chosen"))
     inputs.answer(basics.METHODOLOGY)
     inputs.answer(basics.GWP_SET, suggested_gwp(project))
@@ -154,20 +170,18 @@ def calculate(project: Project) -> Result:
         whole = blank(whole.name, basics.YEARS.path)
     issuable = credits.issuable(whole, crediting.years)
 
-    money_inputs = Inputs(project, rules, schedule_of(project.finance).time)
+    money_inputs = Inputs(project, rules, analysis_years(project.at(money.YEARS.path) or 1))
     finance = Appraisal(money_inputs, crediting.years, issuable, partial(activity, inputs))
-    missing = (*inputs.gaps, *money_inputs.gaps)
     return Result(
         project,
         programme,
         methodology,
         crediting,
-        inputs,
         emissions,
         whole,
         issuable,
         finance,
-        missing,
+        inputs.record(),
     )
 
 

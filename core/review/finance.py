@@ -107,8 +107,8 @@ def unexpected_gate_fee(result: Result) -> Iterator[Finding]:
 
 
 def period(result: Result) -> Iterator[Finding]:
-    finance, lifetime = result.project.finance, result.project.at(basics.LIFETIME.value_path)
-    if finance.years is None or lifetime is None:
+    lifetime = result.project.at(basics.LIFETIME.value_path)
+    if result.project.at(money.YEARS.path) is None or lifetime is None:
         return
     running, least = (
         sum(result.finance.plan.running),
@@ -116,7 +116,7 @@ def period(result: Result) -> Iterator[Finding]:
     )
     faults = {
         f"is under {least} years long": running < least,
-        "counts no residual value": finance.residual_value is None,
+        "counts no residual value": result.finance.residual_value is None,
     }
     if running < lifetime and any(faults.values()):
         message = (
@@ -133,12 +133,12 @@ def period(result: Result) -> Iterator[Finding]:
 
 
 def benchmark(result: Result) -> Iterator[Finding]:
-    finance, view = result.project.finance, result.finance.view
+    view, dated = result.finance.view, result.project.at(money.BENCHMARK_DATE.path)
     fitting = {"wacc": "project-after-tax", "country": "equity-after-tax"}.get(
-        finance.benchmark_basis or ""
+        result.project.at(money.BENCHMARK_BASIS.path)
     )
     # Without a loan the project's and the owners' cash flows are the same.
-    same = not result.finance.borrows and view.after_tax
+    same = not result.finance.loan and view.after_tax
     if fitting and view.key != fitting and not same:
         message = (
             f"This benchmark goes with the {money.INDICATOR.written(fitting)}, not the "
@@ -151,9 +151,9 @@ def benchmark(result: Result) -> Iterator[Finding]:
             result.inputs.rule(Family.TOOL27).cite("matching_benchmark"),
         )
     start = result.project.at(questions.START.value_path)
-    if start and finance.benchmark_date and finance.benchmark_date > start:
+    if start and dated and dated > start:
         message = (
-            f"The benchmark dates from {figures.day(finance.benchmark_date)}, after the "
+            f"The benchmark dates from {figures.day(dated)}, after the "
             f"project's start on {figures.day(start)}. Use data known at the decision."
         )
         yield warning(

@@ -41,7 +41,7 @@ def missing(result: Result) -> Iterator[Finding]:
 
 
 def implausible(result: Result) -> Iterator[Finding]:
-    for path, (field, entry) in (result.inputs.numbers | result.finance.inputs.numbers).items():
+    for path, (field, entry) in result.inputs.numbers.items():
         low, high = field.plausible or (field.low, field.high)
         numbers = entry.value if isinstance(entry.value, tuple) else (entry.value,)
         if (odd := next((n for n in numbers if n and not low <= n <= high), None)) is None:

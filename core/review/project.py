@@ -224,7 +224,7 @@ def crediting(result: Result) -> Iterator[Finding]:
         if first < era.value[0] or last > era.value[1]:
             wholly = last < era.value[0] or first > era.value[1]
             message = (
-                f"The {inputs.answer(basics.GWP_SET)} warming potentials do not fit "
+                f"The {inputs.in_force(basics.GWP_SET)} warming potentials do not fit "
                 f"{'' if wholly else 'all of '}{first} to {last}. SAR serves up to 2012, "
                 "AR4 from 2013 to 2020 and AR5 from 2021. Check what your programme requires."
             )

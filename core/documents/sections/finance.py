@@ -3,6 +3,7 @@
 from core.documents.blocks import Block, Equation, Figure, Heading, Paragraph, RichText, Table, gap
 from core.documents.sections.calculation import in_symbols, with_values
 from core.documents.sections.common import figure_table, lacking, origin
+from core.finance.benchmark import is_nominal
 from core.project import money
 from core.result import Result, tables
 from core.result.charts import cumulative_chart
@@ -28,7 +29,7 @@ def _value(leaf: Input, currency: str) -> str:
 
 def assumptions(result: Result) -> list[Block]:
     finance = result.finance
-    if result.project.finance.years is None:
+    if result.project.at(money.YEARS.path) is None:
         return [Paragraph(gap("the cash flow"))]
     roots = (finance.benchmark, *(finance.case(view, True).npv for view in finance.views))
     leaves = sorted(
@@ -49,18 +50,18 @@ def assumptions(result: Result) -> list[Block]:
 
 
 def _conventions(result: Result) -> str:
-    finance, plan = result.project.finance, result.finance.plan
+    plan, tax, loan = result.finance.plan, result.finance.tax, result.finance.loan
     start = f"in year {plan.first_year}" + (
         f", for {plan.first_months} months of it" if plan.first_months < 12 else ""
     )
-    carried = "carried forward" if finance.carry_losses else "not carried forward"
+    carried = "carried forward" if tax and tax.carries_losses else "not carried forward"
     sentences = {
         f"The analysis runs from year 0 to year {plan.years}, and the plant starts {start}.": True,
-        "Amounts are entered at the prices of year 0, and inflated from there.": finance.cost_inflation
-        or finance.price_inflation,
-        f"Depreciation only lowers the tax, and a loss is {carried}.": result.finance.taxed,
-        "The loan enters only the equity cash flows.": result.finance.borrows
-        and not finance.interest_lowers_tax,
+        "Amounts are entered at the prices of year 0, and inflated from there.": is_nominal(
+            result.project
+        ),
+        f"Depreciation only lowers the tax, and a loss is {carried}.": tax,
+        "The loan enters only the equity cash flows.": loan and not loan.lowers_tax,
         "Credits are sold in the year that earns them, and end with the crediting period.": True,
         "The IRR is the rate at which the net present value is zero:": True,
     }
