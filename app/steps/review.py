@@ -6,12 +6,12 @@ from PySide6.QtWidgets import QFrame
 
 from app.steps.page import Page
 from app.workspace.document import Document
+from core.findings.finding import MISSING
 from core.project.fields import Text
 from core.project.verdict import Verdict
 from core.result.claims import CLAIMS
 from core.review import Finding, Severity
 from core.review.claims import compared
-from core.review.finding import MISSING
 from core.terms import InputPath
 from widgets import theme
 from widgets.basics import Banner, Card, arrange, button, column, label, row

@@ -5,8 +5,8 @@ from functools import partial
 from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
 from app.steps.page import Page
+from core.findings.finding import topic_of
 from core.project.fields import Step, Topic
-from core.review.finding import topic_of
 from core.terms import InputPath
 from widgets.basics import MARKS, button
 

@@ -16,10 +16,10 @@ from app.workspace.document import Document
 from core.analysis import charts
 from core.analysis.tables import difference
 from core.finance.written import irr_text
+from core.findings.finding import MISSING
 from core.project.fields import Step
 from core.result import Result, annual
 from core.review import Finding, Severity
-from core.review.finding import MISSING
 from core.terms import figures
 from widgets import theme
 from widgets.basics import FigureButton, column, label, row

@@ -11,9 +11,9 @@ from app.steps.page import Page
 from app.steps.what_if import WhatIfPage
 from app.window.results_panel import ResultsPanel
 from app.workspace.document import Document
+from core.findings.finding import MISSING, topic_of
 from core.project.fields import Step
 from core.review import Severity
-from core.review.finding import MISSING, topic_of
 from core.terms import InputPath, Labelled
 from widgets import theme
 from widgets.basics import MARKS, button, column, in_reading_order, row

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
 import core
 from app.workspace.document import Document, digest_of
 from app.workspace.recovery import Autosave, orphans
-from core.programmes.programme import VERRA
+from core.programmes.vcs import VERRA
 from core.project.files import SUFFIX
 from core.terms import figures
 from widgets.basics import complain, message_box

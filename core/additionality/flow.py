@@ -14,7 +14,7 @@ from core.finance.sensitivity import Sensitivity
 from core.methodologies.assessment import BaselineChoice
 from core.methodologies.methodology import AUTOMATIC, Methodology
 from core.plant.activity import activity
-from core.programmes.programme import programme_of
+from core.programmes.choice import programme_of
 from core.project.fields import Topic
 from core.project.inputs import Inputs, assumed, usual
 from core.project.verdict import Verdict

@@ -1,18 +1,20 @@
 """The stages that rest on the cash flow."""
 
 import math
+from collections.abc import Sequence
 
-from core.additionality import questions as q
 from core.additionality.stages import OPEN
 from core.finance.appraisal import Appraisal
 from core.finance.comparison import ALTERNATIVES, COMPARISON, Comparison
 from core.finance.indicators import Case
 from core.finance.sensitivity import Sensitivity
 from core.finance.written import comparison, irr_text
+from core.findings.finding import Finding, warning
 from core.project.inputs import Inputs
-from core.project.money import WITH_CREDITS_ONLY
+from core.project.money import VARIATION, WITH_CREDITS_ONLY
 from core.project.verdict import Verdict
 from core.terms import Draws, figures
+from resources.rules import Family
 
 
 def against_benchmark(finance: Appraisal) -> Verdict:
@@ -90,6 +92,28 @@ def crossings(
     ]
 
 
+def crossing_warning(finance: Appraisal, crossed: Sequence[Case]) -> Finding:
+    """Its justification decides whether the conclusion holds."""
+    worst = max(crossed, key=lambda case: case.value_at_benchmark.at() or 0)
+    statement = (
+        f"The project becomes attractive without credits in {len(crossed)} of the varied "
+        f"cases. With {worst.title} its IRR is {irr_text(worst)}, against a benchmark of "
+        f"{figures.with_unit(finance.benchmark)}."
+    )
+    # As they are printed, so that a change too small to show needs no new answer.
+    rates = [round(rate, 4) for rate in worst.rates]
+    return warning(
+        "sensitivity-crossing",
+        VARIATION.path,
+        finance.inputs.rule(Family.TOOL27).cite("sensitivity"),
+        statement,
+        "Say why these cases are unlikely.",
+        len(crossed),
+        finance.benchmark.at(),
+        *rates,
+    )
+
+
 def robustness(finance: Appraisal, sensitivity: Sensitivity, crossed: list[Case]) -> Verdict:
     if finance.without_credits.reaches_benchmark is None:
         return Verdict(None, OPEN, "It needs the cash flows and a benchmark.")
@@ -106,7 +130,7 @@ def robustness(finance: Appraisal, sensitivity: Sensitivity, crossed: list[Case]
         f"{varied}, and costs and revenue together. The project becomes attractive in "
         f"{len(crossed)} of the cases. {example}"
     )
-    if finance.inputs.project.justifications.get(q.CROSSING):
+    if crossing_warning(finance, crossed).answered_in(finance.inputs.project).justification:
         return Verdict(True, "The conclusion holds, as the cases against it are unlikely", reason)
     return Verdict(
         False,

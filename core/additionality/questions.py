@@ -18,8 +18,6 @@ SENSITIVITY = Topic("Sensitivity", Step.ADDITIONALITY)
 BARRIERS = Topic("Barriers", Step.ADDITIONALITY)
 PRACTICE = Topic("Common practice", Step.ADDITIONALITY)
 IMPACT = Topic("Impact of the credits", Step.ADDITIONALITY)
-# The key of the review's warning whose justification answers a crossing of the benchmark.
-CROSSING = "sensitivity-crossing:finance.variation"
 
 
 def asked(field: _AnyField, note: str = "Evidence") -> _AnyField:

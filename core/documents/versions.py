@@ -2,7 +2,7 @@
 
 from core.documents.forms import FORMS, form_for
 from core.methodologies import METHODOLOGIES
-from core.programmes.programme import PROGRAMMES
+from core.programmes.choice import PROGRAMMES
 from core.result.calculation import Result
 from resources.rules import Family
 

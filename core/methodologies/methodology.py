@@ -10,6 +10,7 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from core.equations.emissions import Emissions
+from core.findings.check import Check
 from core.project.declarations import declare
 from core.project.fields import YES_NO, Choice, Step, TableField, Text, Topic
 from core.project.inputs import Inputs
@@ -176,6 +177,8 @@ class Methodology:
     # What it has a baseline for, beside solid waste.
     baselines: tuple[str, ...] = ()
     services: tuple[Service, ...] = ()
+    # Its own. Its tools bring theirs.
+    checks: tuple[Check, ...] = ()
     # A way to be additional without the usual stages; it gives None where none is claimed.
     automatic: Callable[[Inputs], Verdict | None] = lambda _: None
 

@@ -31,6 +31,7 @@ SUPPLY = option(
         "electricity.supply",
         "Where the plant's electricity comes from",
         topic=ELECTRICITY,
+        zero_needs_evidence=True,
         options={
             "grid": "The grid",
             "captive": "A fossil-fuel generator on site",

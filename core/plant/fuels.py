@@ -70,6 +70,7 @@ USE = option(
         "fuel.use",
         "Fossil fuel for machines and heat",
         topic=FUEL,
+        zero_needs_evidence=True,
         help="Loaders, turners, shredders and boilers. Fuel for making electricity belongs above.",
         options={
             "none": "None is burned",

@@ -76,6 +76,8 @@ class Field:
     # Folded away until it is needed.
     rare: bool = field(default=False, kw_only=True)
     optional: bool = field(default=False, kw_only=True)
+    # A zero, or the option "none", adds to the credits and so needs evidence.
+    zero_needs_evidence: bool = field(default=False, kw_only=True)
 
     @cached_property
     def path(self) -> InputPath:
@@ -156,6 +158,8 @@ class Quantity(Field):
     monitored: str = ""
     # With members, the key stands for a family: `swds.k` for `swds.k.food` and the rest.
     members: Mapping[str, str] = field(default_factory=dict)
+    # Whether one member's default is easily typed in for another's.
+    easily_swapped: bool = False
 
     @property
     def percent(self) -> bool:

@@ -16,7 +16,8 @@ from core.methodologies.guide import ask_opening_questions
 from core.methodologies.methodology import Facts, Methodology
 from core.plant.activity import activity
 from core.programmes import narrative
-from core.programmes.programme import Programme, programme_of, suggested_gwp
+from core.programmes.choice import programme_of, suggested_gwp
+from core.programmes.programme import Programme
 from core.project import basics, money
 from core.project.answers import Answers, Gap, Problem, Question
 from core.project.fields import Field

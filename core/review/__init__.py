@@ -1,34 +1,35 @@
-"""Checks that find what a validator would."""
+"""Gathers the checks that find what a validator would. Each rule brings its own."""
 
-from dataclasses import replace
 from functools import lru_cache
 
+from core.additionality import checks as additionality
+from core.finance import checks as finance
+from core.findings.finding import Finding, Severity
+from core.methodologies.checks import checks_of
+from core.plant import checks as plant
 from core.result import Result
-from core.review import claims, filing, finance, inputs, project, verdicts
-from core.review.finding import Finding, Severity
+from core.review import claims, inputs, project
 
-_CHECKS = (
-    *inputs.CHECKS,
-    *project.CHECKS,
-    *filing.CHECKS,
-    *verdicts.CHECKS,
-    *finance.CHECKS,
-    *claims.CHECKS,
-)
+
+def review(result: Result) -> list[Finding]:
+    """All findings, the gravest first. A warning that the user has answered becomes a note."""
+    return list(_findings(result))
 
 
 @lru_cache(maxsize=2)
-def review(result: Result) -> list[Finding]:
-    """All findings, the gravest first. A warning that the user has answered becomes a note."""
-    findings = [_answered(finding, result) for check in _CHECKS for finding in check(result)]
-    return sorted(findings, key=lambda finding: list(Severity).index(finding.severity))
-
-
-def _answered(finding: Finding, result: Result) -> Finding:
-    text = result.project.justifications.get(finding.key)
-    if finding.severity is Severity.WARNING and text:
-        return replace(finding, severity=Severity.NOTE, justification=text)
-    return finding
+def _findings(result: Result) -> tuple[Finding, ...]:
+    checks = (
+        *inputs.CHECKS,
+        *project.CHECKS,
+        *plant.CHECKS,
+        *result.programme.checks,
+        *(checks_of(result.methodology) if result.methodology else ()),
+        *additionality.CHECKS,
+        *finance.CHECKS,
+        *claims.CHECKS,
+    )
+    found = [one.answered_in(result.project) for check in checks for one in check(result)]
+    return tuple(sorted(found, key=lambda finding: list(Severity).index(finding.severity)))
 
 
 __all__ = ["Finding", "Severity", "review"]

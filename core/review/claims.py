@@ -6,15 +6,16 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from core.finance.indicators import Case
+from core.findings.finding import Finding, error, warning
 from core.project.timeline import DateSpan
 from core.project.warming import GWP_CH4
 from core.result import Result, annual, claims
-from core.review.finding import Finding, Severity
 from core.terms import Decay, InputPath, Labelled, Sum, figures, tree
 from core.tools.tool04.disposal_site import METHANE_FRACTION
 
 # Documents round each part of a sum, so a yearly figure may be this far from ours.
 _TONNES, _RELATIVE, _POINTS = 2, 0.001, 0.06
+_RULE = "A figure must follow from the inputs, and be the same wherever it appears"
 
 
 class Compared(NamedTuple):
@@ -122,17 +123,8 @@ def _ours(result: Result, figure: str) -> tuple[float | None, float, int, Labell
     return None if rate is None else 100 * rate, _POINTS, 2, case.irr
 
 
-def _finding(
-    code: str, claim: Compared, message: str, severity: Severity = Severity.WARNING
-) -> Finding:
-    return Finding(
-        code,
-        severity,
-        claim.path,
-        claims.CLAIMS,
-        message,
-        "A figure must follow from the inputs, and be the same wherever it appears",
-    )
+def _warning(code: str, claim: Compared, statement: str, advice: str) -> Finding:
+    return warning(code, claim.path, _RULE, statement, advice, claim.claimed, claim.ours)
 
 
 def _cited(claim: Compared) -> str:
@@ -154,10 +146,9 @@ def differences(result: Result) -> Iterator[Finding]:
         )
         message = (
             f"{worst.label}: the document claims {_cited(worst)}, and its inputs give "
-            f"{worst.texts[1]}.{others}{_cause(result, group)} Correct the claim or the "
-            "inputs."
+            f"{worst.texts[1]}.{others}{_cause(result, group)}"
         )
-        yield _finding("claim-differs", worst, message)
+        yield _warning("claim-differs", worst, message, "Correct the claim or the inputs.")
 
 
 def _cause(result: Result, group: list[Compared]) -> str:
@@ -195,10 +186,11 @@ def contradictions(result: Result) -> Iterator[Finding]:
     for claim in compared(result):
         other = first.setdefault((claim.figure, claim.year), claim)
         if abs(other.claimed - claim.claimed) > claim.tolerance:
-            yield _finding(
+            yield _warning(
                 "claims-disagree",
                 claim,
-                f"{claim.label}: the document has both {_cited(other)} and {_cited(claim)}. Settle on one.",
+                f"{claim.label}: the document has both {_cited(other)} and {_cited(claim)}.",
+                "Settle on one.",
             )
     years = sorted({year for _, year in first if year})
     for year in years:
@@ -211,9 +203,9 @@ def contradictions(result: Result) -> Iterator[Finding]:
         ):
             message = (
                 f"In {year} the claimed baseline less project emissions and leakage is "
-                f"{figures.fixed(net)}, not {_cited(row[3])}. Correct the row."
+                f"{figures.fixed(net)}, not {_cited(row[3])}."
             )
-            yield _finding("claim-arithmetic", row[3], message)
+            yield _warning("claim-arithmetic", row[3], message, "Correct the row.")
     for key in claims.COLUMNS:
         total, rows = (
             first.get((f"total-{key}", None)),
@@ -226,9 +218,9 @@ def contradictions(result: Result) -> Iterator[Finding]:
         ):
             message = (
                 f"{total.label}: the claimed years add up to {figures.fixed(sum(rows))}, not "
-                f"{_cited(total)}. Correct the total."
+                f"{_cited(total)}."
             )
-            yield _finding("claim-arithmetic", total, message)
+            yield _warning("claim-arithmetic", total, message, "Correct the total.")
     rate = result.finance.discount_rate.at()
     for which in ("without", "with"):
         irr, npv = first.get((f"irr-{which}", None)), first.get((f"npv-{which}", None))
@@ -236,9 +228,9 @@ def contradictions(result: Result) -> Iterator[Finding]:
             message = (
                 f"An IRR of {figures.exact(irr.claimed)} % and an NPV of "
                 f"{figures.exact(npv.claimed)} at {figures.exact(rate, True)} % "
-                "cannot both be right: the NPV is positive exactly when the IRR is above the rate. Recompute them."
+                "cannot both be right: the NPV is positive exactly when the IRR is above the rate."
             )
-            yield _finding("claims-disagree", npv, message)
+            yield _warning("claims-disagree", npv, message, "Recompute them.")
 
 
 def _carbon_by(result: Result, row: annual.AnnualRow) -> float | None:
@@ -312,7 +304,7 @@ def impossible_baseline(result: Result) -> Iterator[Finding]:
                 f"{figures.fixed(most)} tCO₂e even if all of it decays at once. Recompute the "
                 "baseline."
             )
-            yield _finding("claim-impossible", claim, message, Severity.ERROR)
+            yield error("claim-impossible", claim.path, _RULE, message)
             return
 
 

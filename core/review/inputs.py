@@ -5,11 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from core.analysis.ranges import published_range
+from core.findings.finding import MISSING, Finding, error, note, warning
 from core.project.answers import USUAL, Question
 from core.project.declarations import CATALOGUE
 from core.project.fields import Quantity
+from core.project.warming import GWP_CH4, GWP_N2O
 from core.result import Result
-from core.review.finding import MISSING, Finding, Severity, topic_of
 from core.terms import Draws, InputPath, figures, total
 
 _SLIPS = {1000: "a thousand times", 100: "a hundred times", 1_000_000: "a million times"}
@@ -18,34 +19,22 @@ _SOURCED = "A value that replaces a default needs a source"
 
 def unusable(result: Result) -> Iterator[Finding]:
     for path, problem in result.problems.items():
-        yield Finding(
-            "unusable",
-            Severity.ERROR,
-            path,
-            problem.topic,
-            problem.message,
-            "Inputs must fit together",
-        )
+        yield error("unusable", path, "Inputs must fit together", problem.message, problem.topic)
 
 
 def missing(result: Result) -> Iterator[Finding]:
     for path, gap in result.gaps.items():
-        yield Finding(
-            MISSING,
-            Severity.NOTE,
-            path,
-            gap.topic,
-            gap.label,
-            "A missing input is never taken as zero",
-        )
+        yield note(MISSING, path, "A missing input is never taken as zero", gap.label, gap.topic)
 
 
 def implausible(result: Result) -> Iterator[Finding]:
     for path, (field, entry) in result.inputs.numbers.items():
         low, high = field.plausible or (field.low, field.high)
         numbers = entry.value if isinstance(entry.value, tuple) else (entry.value,)
-        if (odd := next((n for n in numbers if n and not low <= n <= high), None)) is None:
+        outside = list(dict.fromkeys(n for n in numbers if n and not low <= n <= high))
+        if not outside:
             continue
+        odd = outside[0]
         slip = next(
             (
                 f" It may be {words} too {size}."
@@ -59,16 +48,16 @@ def implausible(result: Result) -> Iterator[Finding]:
         message = (
             f"{CATALOGUE.get(path, field).label} is {field.written(odd)}{unit}; usual values "
             f"run from {field.written(low)} "
-            f"to {field.written(high)}.{slip} Check the figure and its unit."
+            f"to {field.written(high)}.{slip}"
         )
         code = "unit-slip" if slip else "implausible"
-        yield Finding(
+        yield warning(
             code,
-            Severity.WARNING,
             path,
-            topic_of(path),
-            message,
             "A value should be of the usual size",
+            message,
+            "Check the figure and its unit.",
+            *outside,
         )
 
 
@@ -112,33 +101,53 @@ def suspect_overrides(result: Result) -> Iterator[Finding]:
         ]
         span = published_range(result, question)
         if value == _rule_value(result, f"{family.key}_dry", member):
-            code, message = (
-                "dry-basis",
-                f"{given}, the figure for dry waste, but the tonnes are wet. Use the wet figure.",
-            )
-        elif twins and family.key.startswith("swds"):
-            code, message = (
-                "other-default",
-                f"{given}, which is the default for {' and '.join(twins)}. Check that the types are not swapped.",
-            )
+            code, advice = "dry-basis", "Use the wet figure."
+            statement = f"{given}, the figure for dry waste, but the tonnes are wet."
+        elif twins and family.easily_swapped:
+            code, advice = "other-default", "Check that the types are not swapped."
+            statement = f"{given}, which is the default for {' and '.join(twins)}."
         elif span and not span.low <= value <= span.high:
-            code = "outside-range"
-            message = (
+            code, advice = "outside-range", "Check it against its source."
+            statement = (
                 f"{given}, outside the published range of {field.written(span.low)} to "
-                f"{field.written(span.high)} for these conditions. Check it against its source."
+                f"{field.written(span.high)} for these conditions."
             )
-        elif field.key.startswith("gwp."):
-            code, message = (
+        elif field in (GWP_CH4, GWP_N2O):
+            code, advice = (
                 "mixed-gwp",
-                f"{given}, which is not that of the chosen report. Choose the report instead, "
-                "so that both gases come from one.",
+                "Choose the report instead, so that both gases come from one.",
             )
+            statement = f"{given}, which is not that of the chosen report."
         else:
             continue
         assert question.default is not None
-        yield Finding(
-            code, Severity.WARNING, path, field.topic, message, question.default.origin.source
+        yield warning(
+            code,
+            path,
+            question.default.origin.source,
+            statement,
+            advice,
+            value,
+            question.default.value,
         )
+
+
+def unsupported_zeros(result: Result) -> Iterator[Finding]:
+    """A zero that adds to the credits is an assertion, and needs evidence."""
+    for path, (field, *_) in result.questions.items():
+        value = result.project.at(field.value_path)
+        if (
+            field.zero_needs_evidence
+            and value in (0, "none")
+            and not result.project.at(field.note_path)
+        ):
+            yield warning(
+                "unsupported-zero",
+                path,
+                "A source of emissions is left out only with evidence",
+                f"{field.label}: “{field.written(value)}” raises the credits, and has no evidence.",
+                "Give the reason or the source.",
+            )
 
 
 def unsourced_overrides(result: Result) -> Iterator[Finding]:
@@ -168,18 +177,23 @@ def unsourced_overrides(result: Result) -> Iterator[Finding]:
         if np.isfinite(gain) and gain > 0.5:
             message = (
                 f"{field.label} replaces the default of {field.written(default.value)} and "
-                f"adds {figures.fixed(gain)} tCO₂e, without a source. Say where it comes from."
+                f"adds {figures.fixed(gain)} tCO₂e, without a source."
             )
-            yield Finding("raises-credits", Severity.WARNING, path, field.topic, message, _SOURCED)
-        elif default.origin.source != USUAL:
-            yield Finding(
-                "no-source",
-                Severity.NOTE,
+            given = value if isinstance(value, list) else [value]
+            yield warning(
+                "raises-credits",
                 path,
-                field.topic,
-                f"{field.label} replaces its default without a source. Say where it comes from.",
                 _SOURCED,
+                message,
+                "Say where it comes from.",
+                default.value,
+                *given,
             )
+        elif default.origin.source != USUAL:
+            message = (
+                f"{field.label} replaces its default without a source. Say where it comes from."
+            )
+            yield note("no-source", path, _SOURCED, message)
 
 
 def unconfirmed(result: Result) -> Iterator[Finding]:
@@ -189,9 +203,15 @@ def unconfirmed(result: Result) -> Iterator[Finding]:
                 f"The default for {field.label.lower()}, {field.written(default.value)}, is "
                 "to be checked against its official text."
             )
-            yield Finding(
-                "unconfirmed", Severity.NOTE, path, field.topic, message, default.origin.source
-            )
+            yield note("unconfirmed", path, default.origin.source, message)
 
 
-CHECKS = (unusable, missing, implausible, suspect_overrides, unsourced_overrides, unconfirmed)
+CHECKS = (
+    unusable,
+    missing,
+    implausible,
+    suspect_overrides,
+    unsourced_overrides,
+    unconfirmed,
+    unsupported_zeros,
+)

@@ -99,10 +99,14 @@ class Origin:
     # False for a default that was not confirmed against its official text.
     confirmed: bool = True
 
+    @property
+    def citation(self) -> str:
+        return self.source if self.confirmed else f"{self.source} (to be checked)"
+
     def __str__(self) -> str:
         match self.kind:
             case Kind.DEFAULT:
-                return f"Default: {self.source}" + ("" if self.confirmed else " (to be checked)")
+                return f"Default: {self.citation}"
             case Kind.USER:
                 return self.source or "No source given"
             case Kind.MISSING:

@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from core.documents.forms import cdm, vcs
 from core.documents.outline import ExportError, Form
-from core.programmes.programme import PROGRAMMES
+from core.programmes.choice import PROGRAMMES
 from core.result import Result
 
 FORMS = {form.key: form for form in (vcs.FORM, cdm.LARGE, cdm.SMALL)}

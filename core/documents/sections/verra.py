@@ -11,7 +11,7 @@ from core.documents.sections.narrative import Content, crediting_period, fact, w
 from core.documents.sections.parameters import card
 from core.programmes.narrative import common, verra
 from core.programmes.narrative.parts import Checklist
-from core.programmes.programme import VERRA
+from core.programmes.vcs import VERRA
 from core.project import basics
 from core.project.fields import Field
 from core.project.streams import treatments

@@ -1,6 +1,6 @@
 """ACM0022 version 03.0."""
 
-from core.methodologies.acm0022 import alternatives, automatic
+from core.methodologies.acm0022 import alternatives, automatic, checks
 from core.methodologies.acm0022.conditions import CONDITIONS
 from core.methodologies.acm0022.emissions import emissions
 from core.methodologies.acm0022.processes import PROCESSES
@@ -84,6 +84,7 @@ METHODOLOGY = Methodology(
         "network, that is inside too. Collection and transport lie outside it."
     ),
     baselines=("wastewater",),
+    checks=(checks.unexpected_gate_fee,),
     services=alternatives.SERVICES,
     automatic=automatic.verdict,
 )

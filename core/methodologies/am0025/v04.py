@@ -6,7 +6,7 @@ from dataclasses import replace
 from core.equations import composting, swds
 from core.equations.emissions import LEAKAGE, PROJECT, Emissions
 from core.equations.units import TCH4, TCO2E, TONNES
-from core.methodologies.am0025 import common, digestion
+from core.methodologies.am0025 import checks, common, digestion
 from core.methodologies.am0025.displaced_energy import displaced
 from core.methodologies.am0025.oxygen import AnaerobicShare
 from core.methodologies.methodology import (
@@ -30,6 +30,7 @@ from core.project.switches import chosen, switched
 from core.project.warming import GWP_CH4, GWP_N2O
 from core.terms import Labelled, Name, Named, Sum, Term, add, not_applicable, when
 from core.tools.tool04 import disposal_site
+from core.tools.tool04.checks import DECAY_MODEL_CHECKS
 from core.tools.tool04.site_classes import ask_site_kind
 from resources.rules import rule
 
@@ -307,4 +308,6 @@ METHODOLOGY = Methodology(
         ),
     ),
     boundary=common.BOUNDARY,
+    # Its decay model is its own, so no tool brings the checks on it.
+    checks=(*DECAY_MODEL_CHECKS, checks.compliance),
 )

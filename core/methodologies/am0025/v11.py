@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from core.equations.emissions import LEAKAGE, PROJECT, Emissions
 from core.equations.units import TCO2E
-from core.methodologies.am0025 import common
+from core.methodologies.am0025 import checks, common
 from core.methodologies.methodology import Alternative, Condition, Methodology, question
 from core.methodologies.shared import regulation, wording
 from core.plant import compost
@@ -89,4 +89,5 @@ METHODOLOGY = Methodology(
         wording.LANDFILLED_COMPOST,
     ),
     boundary=common.BOUNDARY,
+    checks=(checks.compliance,),
 )

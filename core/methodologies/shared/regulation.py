@@ -18,6 +18,7 @@ ADJUSTMENT = parameter(
         high=1,
         plausible=(0, 0.6),
         topic=LAW,
+        zero_needs_evidence=True,
         help="The adjustment factor. Enter 0 if no law, contract or safety rule requires capture.",
     )
 )
@@ -39,6 +40,7 @@ DESTROYED = parameter(
         yearly=True,
         monitored="regulation",
         topic=LAW,
+        zero_needs_evidence=True,
         help="From the project's waste. Enter 0 if no law, contract or safety rule requires capture.",
     )
 )

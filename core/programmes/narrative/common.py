@@ -1,7 +1,7 @@
 """The texts of the CDM's form, most of which serve Verra's too."""
 
+from core.programmes.cdm import CDM
 from core.programmes.narrative.parts import part, prose
-from core.programmes.programme import CDM
 from core.project.fields import YES_NO, Choice, Date, TableField, Text
 
 DESCRIPTION = prose(

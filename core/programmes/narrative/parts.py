@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from core.programmes.programme import PROGRAMMES, Programme
+from core.programmes.choice import PROGRAMMES
+from core.programmes.programme import Programme
 from core.project.declarations import declare
 from core.project.fields import Choice, Field, Step, TableField, Text, Topic
 from core.project.inputs import Inputs

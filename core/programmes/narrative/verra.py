@@ -1,7 +1,7 @@
 """The texts that only Verra's Project Description asks for."""
 
 from core.programmes.narrative import parts
-from core.programmes.programme import VERRA
+from core.programmes.vcs import VERRA
 from core.project.fields import YES_NO, Choice, Date, TableField, Text
 from core.project.prose import Prose
 

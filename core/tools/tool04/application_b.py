@@ -155,6 +155,7 @@ ORGANIC_MATTER = parameter(
         "%",
         high=1,
         topic=site.DECAY,
+        easily_swapped=True,
         rare=True,
         members={key: site.KINDS[key] for key in SLUDGES},
     )

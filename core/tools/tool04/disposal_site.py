@@ -52,6 +52,7 @@ OXIDATION = parameter(
         high=1,
         plausible=(0, 0.4),
         topic=SITE,
+        zero_needs_evidence=True,
         help="The fraction of the methane that is oxidised in the cover.",
     )
 )
@@ -100,6 +101,7 @@ CARBON = parameter(
         plausible=(0, 0.46),
         members=KINDS,
         topic=DECAY,
+        easily_swapped=True,
         rare=True,
         help="By wet weight.",
     )
@@ -114,6 +116,7 @@ DECAY_RATE = parameter(
         plausible=(0, 0.7),
         members=KINDS,
         topic=DECAY,
+        easily_swapped=True,
         rare=True,
     )
 )

@@ -1,0 +1,99 @@
+"""The checks that a methodology brings: its tools', its own, and those that all share."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Protocol
+
+from core.findings.check import Calculated
+from core.findings.finding import Finding, error, note, warning
+from core.methodologies.assessment import Applicability, BaselineChoice
+from core.methodologies.methodology import ALTERNATIVES, CONDITIONS, Methodology
+from core.methodologies.shared import regulation
+from core.methodologies.shared.wording import LANDFILL_WITH_FLARE
+from core.project import basics, streams
+from core.tools import checks as tools
+from core.tools.tool04.disposal_site import CAPTURED
+
+
+class Assessed(Calculated, Protocol):
+    @property
+    def methodology(self) -> Methodology | None: ...
+
+    @property
+    def applicability(self) -> Applicability | None: ...
+
+    @property
+    def baseline_choice(self) -> BaselineChoice | None: ...
+
+
+def checks_of(methodology: Methodology) -> list[Callable[[Assessed], Iterable[Finding]]]:
+    return [
+        *(check for tool in methodology.rule.uses for check in tools.CHECKS.get(tool.family, ())),
+        *methodology.checks,
+        _monthly_model,
+        _flare_not_deducted,
+        _unused_baseline,
+        _conditions,
+        _baseline,
+    ]
+
+
+def _monthly_model(result: Assessed) -> Iterator[Finding]:
+    rule = result.inputs.methodology
+    if (
+        result.project.site.decay_model == "monthly"
+        and basics.DECAY_MODEL.path not in result.inputs.questions
+    ):
+        message = f"The monthly decay model is not used here: {rule.short} has only the yearly one."
+        yield note("monthly-unavailable", basics.METHODOLOGY.path, rule.cite(), message)
+
+
+def _flare_not_deducted(result: Assessed) -> Iterator[Finding]:
+    chosen, inputs = result.baseline_choice and result.baseline_choice.chosen, result.inputs
+    deductions = (regulation.ADJUSTMENT, regulation.DESTROYED, regulation.CAPTURE_SHARE, CAPTURED)
+    if (
+        chosen
+        and chosen.key == LANDFILL_WITH_FLARE.key
+        and not any(map(inputs.in_force, deductions))
+    ):
+        asked = next(
+            (field for field in deductions if field.path in inputs.questions), deductions[0]
+        )
+        yield warning(
+            "flare-not-deducted",
+            asked.path,
+            "Methane that would be destroyed anyway earns no credit",
+            "The baseline landfill flares part of its gas, but none is deducted.",
+            "Enter the share that it would destroy.",
+        )
+
+
+def _unused_baseline(result: Assessed) -> Iterator[Finding]:
+    if result.methodology is None or "manure" in result.methodology.baselines:
+        return
+    rule = result.methodology.rule
+    for index, stream in enumerate(result.project.waste):
+        if stream.baseline == "manure-system":
+            message = f"{rule.short} has no baseline for manure, so {streams.stream_title(stream, index)} earns none."
+            yield note("no-manure-baseline", ("waste", index, "baseline"), rule.cite(), message)
+
+
+def _conditions(result: Assessed) -> Iterator[Finding]:
+    for condition, met, evidence in result.applicability.conditions if result.applicability else ():
+        if met is False:
+            path = condition.question.path if condition.question else basics.METHODOLOGY.path
+            facts = condition.requirement + ("" if condition.question else f" {evidence}")
+            message = f"A condition is not met: {facts} Change the project, or the methodology."
+            clause = result.inputs.methodology.cite(condition.clause)
+            yield error("not-applicable", path, clause, message, CONDITIONS)
+
+
+def _baseline(result: Assessed) -> Iterator[Finding]:
+    if result.baseline_choice and (verdict := result.baseline_choice.verdict).passed is False:
+        rule = "The baseline is the remaining alternative with the lowest emissions"
+        yield error(
+            "baseline",
+            ("alternatives",),
+            rule,
+            f"{verdict.headline}. {verdict.reason}",
+            ALTERNATIVES,
+        )

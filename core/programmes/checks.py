@@ -1,0 +1,54 @@
+"""The checks on the crediting period that every programme asks for."""
+
+from collections.abc import Iterator
+
+from core.findings.check import Calculated
+from core.findings.finding import Finding, Severity, warning
+from core.project import basics
+
+
+def too_long(result: Calculated) -> Iterator[Finding]:
+    years, most = result.timeline.length, result.inputs.default("crediting.most_years")
+    if years and most and most.value and years > most.value:
+        kind = result.inputs.in_force(basics.RENEWAL)
+        statement = f"A {kind} crediting period lasts at most {most.value} years, not {years}."
+        yield warning(
+            "crediting-too-long",
+            basics.YEARS.path,
+            most.origin.source,
+            statement,
+            "Shorten it.",
+            kind,
+            years,
+        )
+
+
+def warming_potentials(result: Calculated) -> Iterator[Finding]:
+    spans, era = result.timeline.vintage_spans, result.inputs.default("gwp.years")
+    if not (spans and era and era.value):
+        return
+    first, last, report = (
+        spans[0][0].year,
+        spans[-1][0].year,
+        result.inputs.in_force(basics.GWP_SET),
+    )
+    if first < era.value[0] or last > era.value[1]:
+        wholly = last < era.value[0] or first > era.value[1]
+        statement = (
+            f"The {report} warming potentials do not fit {'' if wholly else 'all of '}{first} to {last}. "
+            "SAR serves up to 2012, AR4 from 2013 to 2020 and AR5 from 2021."
+        )
+        yield warning(
+            "gwp-years",
+            basics.GWP_SET.path,
+            era.origin.citation,
+            statement,
+            "Check what your programme requires.",
+            report,
+            first,
+            last,
+            severity=Severity.WARNING if wholly else Severity.NOTE,
+        )
+
+
+CREDITING_CHECKS = (too_long, warming_potentials)

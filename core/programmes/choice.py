@@ -1,0 +1,32 @@
+"""Which programme a project is filed with, and what follows from that."""
+
+from core.programmes.cdm import CDM
+from core.programmes.programme import Programme
+from core.programmes.vcs import VERRA
+from core.project.answers import Default
+from core.project.model import Project
+from core.terms import Kind, Origin
+from resources.rules import rule
+
+PROGRAMMES = {one.key: one for one in (VERRA, CDM)}
+
+
+def programme_of(project: Project) -> Programme:
+    return PROGRAMMES.get(project.programme or "", CDM)
+
+
+def suggested_gwp(project: Project) -> Default | None:
+    """That of the year in which crediting starts; None until a programme is chosen."""
+    if project.programme is None:
+        return None
+    programme, start = programme_of(project), project.crediting.start
+    last_years = {
+        key: years[1] for key, years in rule("common").defaults["gwp.years"][0].value.items()
+    }
+    key = next(
+        (one for one in programme.gwp_sets if start and start.year <= last_years[one]),
+        programme.gwp_sets[-1],
+    )
+    return Default(
+        key, Origin(Kind.DEFAULT, f"usual under {programme.rule.short}", confirmed=False)
+    )

@@ -1,0 +1,12 @@
+"""The checks that each tool brings, in all its versions."""
+
+from collections.abc import Mapping
+
+from core.findings.check import Check
+from core.tools.tool04 import checks as tool04
+from resources.rules import Family
+
+CHECKS: Mapping[Family, tuple[Check, ...]] = {
+    Family.TOOL04: tool04.CHECKS,
+    Family.SITE_TOOL: tool04.DECAY_MODEL_CHECKS,
+}
