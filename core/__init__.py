@@ -4,12 +4,13 @@ The names here are the ones that programs may rely on.
 """
 
 from core import catalogue  # noqa: F401
-from core.project.files import ProjectError, load, save
+from core.project.files import ProjectError, save
 from core.project.model import Project
 from core.result import Result, calculate
 from core.result.output import as_json
 from core.review import Finding
 from core.review import review as check
+from core.review.opening import load
 from core.version import VERSION
 
 __all__ = [

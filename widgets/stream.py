@@ -85,6 +85,7 @@ class StreamEditor(QWidget):
             basics.PROCESS,
             basics.STREAM_BASELINE,
             basics.TONNES,
+            basics.PLACEHOLDER,
             basics.STREAM_SOURCE,
         )
         self.rows: dict[Field, InputRow] = {
@@ -126,6 +127,7 @@ class StreamEditor(QWidget):
                 *(rows[field] for field in _AMOUNTS[form]),
                 self._helpers,
                 *([self.samples] if self._show_samples else []),
+                *([] if self._stream.placeholder is None else [rows[basics.PLACEHOLDER]]),
                 rows[basics.STREAM_SOURCE],
             ],
         )
@@ -165,7 +167,7 @@ class StreamEditor(QWidget):
 
     def _use_placeholder(self, region: str, mix: dict[str, float]) -> None:
         changes = streams.with_mix(
-            self._stream, self._index, mix, streams.placeholder_source(region)
+            self._stream, self._index, mix, streams.placeholder_source(region), placeholder=True
         )
         self._host.edit(changes, "Regional placeholder")
 

@@ -81,4 +81,6 @@ def findings(found: Sequence[Finding]) -> str:
         lines.append("{severity}: {field}\n  {message}\n  Rule: {rule}".format_map(finding))
         if finding["justification"]:
             lines.append(f"  Justification: {finding['justification']}")
+        if lapsed := finding.get("lapsed_justification"):
+            lines.append(f"  This justification was for other figures, and has lapsed: {lapsed}")
     return "\n".join(lines).replace(figures.MINUS, "-") or "No findings."

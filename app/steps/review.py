@@ -38,16 +38,27 @@ class FindingCard(QFrame):
             "If it is right as it is, say why. The PDD prints this.",
         )
         self.answer.setAccessibleName(f"Justification of {finding.code.replace('-', ' ')}")
-        self.answer.entered.connect(
-            lambda text: document.edit({("justifications", finding.key): text}, "Justification")
+        self.answer.entered.connect(self._justify)
+        self._document, self._finding = document, finding
+        self._lapsed = label(
+            "The figures have changed since you wrote this justification, so the PDD leaves it out. "
+            "Rewrite it, or confirm it.",
+            "warning",
         )
+        self._confirm = button(
+            "It still holds",
+            lambda: self._justify(self._finding.lapsed or self._finding.justification),
+        )
+        lapse = row(self._lapsed, self._confirm)
+        lapse.setStretch(0, 1)
         top = row(self._heading, button("Go to the input", lambda: go(finding.path), "link"))
         top.setStretch(0, 1)
-        column(top, self._message, self._rule, self.answer, spacing=3, on=self).setContentsMargins(
-            14, 8, 14, 10
-        )
+        column(
+            top, self._message, self._rule, self.answer, lapse, spacing=3, on=self
+        ).setContentsMargins(14, 8, 14, 10)
 
     def show_finding(self, finding: Finding) -> None:
+        self._finding = finding
         state = "✓  Justified" if finding.justification else _HEADINGS[finding.severity]
         self._heading.setText(f"{state}, in {finding.step.value}")
         theme.restyle(
@@ -56,7 +67,12 @@ class FindingCard(QFrame):
         self._message.setText(finding.message)
         self._rule.setText(f"Rule: {finding.rule}")
         self.answer.setHidden(not finding.answerable or finding.topic is CLAIMS)
-        self.answer.show_value(finding.justification)
+        self.answer.show_value(finding.justification or finding.lapsed)
+        for widget in (self._lapsed, self._confirm):
+            widget.setHidden(self.answer.isHidden() or not finding.lapsed)
+
+    def _justify(self, text: str | None) -> None:
+        self._document.edit(self._finding.justified(text), "Justification")
 
 
 class ReviewPage(Page):

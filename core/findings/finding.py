@@ -1,12 +1,16 @@
 """What a check reports."""
 
+import math
+import zlib
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 
 from core.project.basics import STREAMS
 from core.project.declarations import CATALOGUE
+from core.project.edits import Changes
 from core.project.fields import Step, Topic, path_text
-from core.project.model import Project
+from core.project.model import Answered, Project
 from core.project.money import CASH
 from core.terms import InputPath
 
@@ -36,6 +40,8 @@ class Finding:
     statement: str = ""
     # The numbers and answers that a warning is about.
     figures: tuple[Disputed, ...] = ()
+    # A justification that was given for other figures, and no longer counts.
+    lapsed: str = ""
 
     @property
     def key(self) -> str:
@@ -46,11 +52,19 @@ class Finding:
         return self.severity is Severity.WARNING or bool(self.justification)
 
     def answered_in(self, project: Project) -> "Finding":
-        """A warning that the user has answered becomes a note."""
+        """A warning that the user has justified is a note, for as long as its figures stay."""
         text = project.justifications.get(self.key)
-        if self.severity is Severity.WARNING and text:
-            return replace(self, severity=Severity.NOTE, justification=text)
-        return self
+        if self.severity is not Severity.WARNING or not text:
+            return self
+        answered = what_it_answered(project, self.key)
+        if answered is not None and not _same(answered.figures, self.figures):
+            return replace(self, lapsed=text)
+        return replace(self, severity=Severity.NOTE, justification=text)
+
+    def justified(self, text: str | None) -> Changes:
+        """The edit that answers this warning as it now stands, or without a text takes the answer back."""
+        answered = {"figures": list(self.figures), "checksum": checksum(text)} if text else None
+        return {("justifications", self.key): text, ("answered", self.key): answered}
 
     def as_json(self) -> dict[str, str]:
         return {
@@ -60,11 +74,38 @@ class Finding:
             "message": f"Still needed: {self.message}" if self.code == MISSING else self.message,
             "rule": self.rule,
             "justification": self.justification,
-        }
+        } | ({"lapsed_justification": self.lapsed} if self.lapsed else {})
 
     @property
     def step(self) -> Step:
         return self.topic.step if self.topic else Step.PROJECT
+
+
+def checksum(text: str) -> str:
+    return f"{zlib.crc32(text.encode()):08x}"
+
+
+def what_it_answered(project: Project, key: str) -> Answered | None:
+    """None for a justification that was written by hand, or changed by hand since."""
+    answered = project.answered.get(key)
+    return (
+        answered
+        if answered and answered.checksum == checksum(project.justifications[key])
+        else None
+    )
+
+
+def _same(before: Sequence[Disputed] | None, now: Sequence[Disputed]) -> bool:
+    """Another computer may differ in the last digits."""
+    return (
+        before is not None
+        and len(before) == len(now)
+        and all(
+            old == new
+            or (isinstance(old, float) and isinstance(new, float) and math.isclose(old, new))
+            for old, new in zip(before, now, strict=True)
+        )
+    )
 
 
 def topic_of(path: InputPath) -> Topic | None:

@@ -91,7 +91,7 @@ class Composition:
         # Tonnes by type have no room for a shortfall, and would lose it.
         mix = streams.whole_mix(Stream(composition=shares)) if stream.tonnes_by_type else shares
         changes = streams.with_mix(
-            stream, index, mix, streams.with_source(stream, "Composition", what)
+            stream, index, mix, streams.with_source(stream, streams.Sourced.COMPOSITION, what)
         )
         kept = [streams.whole_mix(Stream(composition=one)) for one in self.samples[: MOST_ROWS + 1]]
         changes["waste", index, "samples"] = kept if several and len(kept) <= MOST_ROWS else None

@@ -63,7 +63,9 @@ class Tonnage:
         tonnes, how = self._yearly(project, streams.total_tonnes(stream))
         amounts = streams.in_form(stream, "tonnes_per_year") | {"tonnes_per_year": tonnes}
         amounts["source"] = streams.with_source(
-            stream, "Tonnage", file if isinstance(tonnes, list) else f"yearly mean of {file}"
+            stream,
+            streams.Sourced.TONNAGE,
+            file if isinstance(tonnes, list) else f"yearly mean of {file}",
         )
         return {("waste", index, key): value for key, value in amounts.items()}, how
 

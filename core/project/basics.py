@@ -1,7 +1,17 @@
 """The inputs that every project has, whatever its methodology."""
 
 from core.project.declarations import declare, option, parameter
-from core.project.fields import Breakdown, Choice, Date, Quantity, Step, TableField, Text, Topic
+from core.project.fields import (
+    YES_NO,
+    Breakdown,
+    Choice,
+    Date,
+    Quantity,
+    Step,
+    TableField,
+    Text,
+    Topic,
+)
 from resources.rules import methodologies
 
 MOST_YEARS = 100
@@ -146,6 +156,12 @@ MOST_SHARES = 1.005
 
 STREAM_NAME = Text("name", "Name of the stream")
 STREAM_SOURCE = Text("source", "Source of these figures")
+PLACEHOLDER = Choice(
+    "placeholder",
+    "Are these shares still the regional placeholder?",
+    YES_NO,
+    help="Answer no once you have replaced them with sampled figures, and give their source.",
+)
 PROCESS = Choice(
     "process",
     "Treatment",

@@ -1,11 +1,10 @@
 """Changing a project. An edit gives a new, checked project and leaves the old one alone."""
 
-import re
 from collections.abc import Mapping
 from copy import deepcopy
 from typing import Any
 
-from core.project.fields import path_text
+from core.project import identity
 from core.project.files import from_data
 from core.project.model import Answer, Project, entries_needed
 from core.terms import InputPath
@@ -18,32 +17,16 @@ def edited(project: Project, changes: Changes) -> Project:
 
     When a number of years changes, its yearly lists are cut, or lengthened with blanks.
     """
-    data = project.as_data()
+    data = project.as_editable()
+    rows = identity.row_ids(data)
     for path, entries, years_field in project.yearly_lists():
         length = entries_needed(years_field, changes.get(years_field.path))
         if length is not None:
             _put(data, path, [*entries, *[None] * length][:length])
     for path, value in changes.items():
         _put(data, path, value)
-        if value is None and isinstance(path[-1], int):
-            _renumber(data.get("studies", {}), path_text(path[:-1]), path[-1])
+    identity.follow_rows(data, rows)
     return from_data(data)
-
-
-def _renumber(studies: dict[str, Any], rows: str, removed: int) -> None:
-    """Keeps the what-if values with their own rows when one before them is removed."""
-    for by_key in (
-        studies.get("ranges", {}),
-        *(s.get("values", {}) for s in studies.get("scenarios", ())),
-    ):
-        entries = list(by_key.items())
-        by_key.clear()
-        for key, value in entries:
-            found = re.fullmatch(re.escape(rows) + r"\[(\d{1,9})\](.*)", key)
-            if not found or int(found[1]) < removed:
-                by_key[key] = value
-            elif int(found[1]) > removed:
-                by_key[f"{rows}[{int(found[1]) - 1}]{found[2]}"] = value
 
 
 def replaced(whole: Any, path: InputPath, value: Any) -> Any:

@@ -241,6 +241,9 @@ class Breakdown(Quantity):
         return {key: checked_part(one, amounts[key], key) for key in self.members if key in amounts}
 
 
+ROW_ID = Quantity("id", "Identity of the row", low=1, whole=True)
+
+
 @dataclass(frozen=True, eq=False)
 class TableField(Field):
     """Rows of the same few inputs, such as one row for each type of vehicle."""
@@ -248,6 +251,15 @@ class TableField(Field):
     noun: str = "row"
     index: str = "i"
     columns: tuple[Field, ...] = ()
+
+    @property
+    def has_ids(self) -> bool:
+        """Whether a warning or a study can refer to one of its rows."""
+        return self.store not in ("", "text")
+
+    @property
+    def kept_columns(self) -> tuple[Field, ...]:
+        return (ROW_ID, *self.columns) if self.has_ids else self.columns
 
     def checked(self, value: Any) -> list[dict[str, Any]]:
         if not isinstance(value, list | tuple):
@@ -257,8 +269,8 @@ class TableField(Field):
         return [checked_part(self._row, row, index) or {} for index, row in enumerate(value)]
 
     def _row(self, row: Any) -> dict[str, Any]:
-        cells = _checked_keys(row, [column.key for column in self.columns])
-        present = [column for column in self.columns if column.key in cells]
+        cells = _checked_keys(row, [column.key for column in self.kept_columns])
+        present = [column for column in self.kept_columns if column.key in cells]
         return {c.key: checked_part(c.checked, cells[c.key], c.key) for c in present}
 
 

@@ -12,7 +12,8 @@ from typing import Any
 from pydantic import ValidationError
 
 from core.project.fields import Invalid, path_text, quoted
-from core.project.model import FORMAT, Project
+from core.project.migrations import FORMAT, FORMATS
+from core.project.model import Project
 from core.terms import InputPath
 
 SUFFIX = ".windrow"
@@ -42,12 +43,14 @@ def from_data(data: Any) -> Project:
     if type(version) is int and version > FORMAT:
         raise ProjectError(
             f"format is {version}, so a newer Windrow saved this project. "
-            f"This version reads format {FORMAT}; update Windrow to open it."
+            f"This version reads formats up to {FORMAT}; update Windrow to open it."
         )
-    if isinstance(version, bool) or version != FORMAT:
-        raise ProjectError(f"format must be {FORMAT}, not {quoted(version)}.")
+    if isinstance(version, bool) or version not in FORMATS:
+        raise ProjectError(
+            f"format must be {' or '.join(map(str, FORMATS))}, not {quoted(version)}."
+        )
     try:
-        return Project.model_validate(data | {"format": FORMAT})
+        return Project.model_validate(data)
     except ValidationError as error:
         faults = [_fault(details) for details in error.errors()]
     lines = [f"{path_text(path)} {message}" for path, message in faults[:_MOST_FAULTS_SHOWN]]

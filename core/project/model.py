@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -12,12 +13,22 @@ import pydantic
 from pydantic import BaseModel, ConfigDict, ValidationInfo
 from pydantic_core import core_schema
 
-from core.project import basics, money
+from core.project import basics, identity, money
 from core.project.declarations import CATALOGUE
-from core.project.fields import MOST_ROWS, Field, Invalid, Quantity, Text, checked_part, unknown_key
+from core.project.fields import (
+    MOST_ROWS,
+    ROW_ID,
+    Field,
+    Invalid,
+    Quantity,
+    Text,
+    checked_part,
+    quoted,
+    unknown_key,
+)
+from core.project.migrations import FORMAT, migrate
 from core.terms import InputPath
 
-FORMAT = 1
 MOST_SCENARIOS = 50
 STORES = (
     "parameters",
@@ -89,6 +100,7 @@ class Daily(FilePart):
 
 
 class Stream(FilePart):
+    id: Annotated[int | None, Declared(ROW_ID)] = None
     name: Annotated[str, Declared(basics.STREAM_NAME)] = ""
     process: Annotated[str | None, Declared(basics.PROCESS)] = None
     baseline: Annotated[str | None, Declared(basics.STREAM_BASELINE)] = None
@@ -98,6 +110,7 @@ class Stream(FilePart):
     tonnes_by_type: Annotated[dict[str, Yearly] | None, Declared(basics.TONNES_BY_TYPE)] = None
     samples: Annotated[list[dict[str, float]] | None, Declared(basics.SAMPLES)] = None
     source: Annotated[str, Declared(basics.STREAM_SOURCE)] = ""
+    placeholder: Annotated[bool | None, Declared(basics.PLACEHOLDER)] = None
 
     @pydantic.model_validator(mode="after")
     def _one_form(self) -> Self:
@@ -116,6 +129,7 @@ class Stream(FilePart):
 
 
 class Line(FilePart):
+    id: Annotated[int | None, Declared(ROW_ID)] = None
     name: Annotated[str, Declared(money.LINE_NAME)] = ""
     kind: Annotated[str | None, Declared(money.LINE_KIND)] = None
     per: Annotated[str | None, Declared(money.LINE_PER)] = None
@@ -169,8 +183,25 @@ class Studies(FilePart):
     ranges: dict[Annotated[str, Declared(NOTE)], Range] = {}
 
 
+def _disputed(value: Any) -> Any:
+    if isinstance(value, str):
+        return NOTE.checked(value)
+    if value is None or type(value) is int or (isinstance(value, float) and math.isfinite(value)):
+        return value
+    raise Invalid(f"must be a number or text, not {quoted(value)}")
+
+
+class Answered(FilePart):
+    """What a warning was about when the user justified it."""
+
+    # Absent where the justification answered no warning that the project had.
+    figures: list[Annotated[Any, pydantic.PlainValidator(_disputed)]] | None = None
+    # Of the justification's text. Another text is a new answer, to the figures as they then are.
+    checksum: Annotated[str, Declared(NOTE)] = ""
+
+
 class Project(FilePart):
-    format: Literal[1] = 1
+    format: Literal[2] = 2
     title: Annotated[str, Declared(basics.TITLE)] = ""
     programme: Annotated[str | None, Declared(basics.PROGRAMME)] = None
     methodology: Annotated[str | None, Declared(basics.METHODOLOGY)] = None
@@ -193,6 +224,17 @@ class Project(FilePart):
     sources: dict[str, str] = {}
     # The user's answers to the review's warnings, by the warning's key.
     justifications: dict[str, Annotated[str, Declared(NOTE)]] = {}
+    answered: dict[str, Answered] = {}
+
+    @pydantic.model_validator(mode="before")
+    @classmethod
+    def _up_to_date(cls, data: Any) -> Any:
+        if isinstance(data, dict):
+            data = _copied(data)
+            migrate(data)
+            identity.give_ids(data)
+            identity.refer_by_position(data)
+        return data
 
     @pydantic.field_validator(*STORES)
     @classmethod
@@ -224,6 +266,13 @@ class Project(FilePart):
     @classmethod
     def _in_order(cls, texts: dict[str, str]) -> dict[str, str]:
         return {NOTE.checked(key): texts[key] for key in sorted(texts) if texts[key]}
+
+    @pydantic.field_validator("answered")
+    @classmethod
+    def _justified(cls, answered: dict[str, Answered], info: ValidationInfo) -> dict[str, Answered]:
+        return {
+            key: answered[key] for key in info.data.get("justifications", ()) if key in answered
+        }
 
     @pydantic.model_validator(mode="after")
     def _one_entry_a_year(self) -> Self:
@@ -258,7 +307,23 @@ class Project(FilePart):
 
     def as_data(self) -> dict[str, Any]:
         """What the file holds: only what was entered, in a stable order."""
-        return {"format": FORMAT, **self.model_dump(mode="json", exclude_defaults=True)}
+        data = self.as_editable()
+        identity.refer_by_id(data)
+        return data
+
+    def as_editable(self) -> dict[str, Any]:
+        """The same, with rows named by their position, as the paths of an edit name them."""
+        data = {"format": FORMAT, **self.model_dump(mode="json", exclude_defaults=True)}
+        # A copy made in Python skips the checks, and may have one row twice.
+        identity.give_ids(data)
+        return data
+
+
+def _copied(data: Any) -> Any:
+    """New lists and objects throughout, also where the data hold the same one twice."""
+    if isinstance(data, dict):
+        return {key: _copied(part) for key, part in data.items()}
+    return [_copied(part) for part in data] if isinstance(data, list) else data
 
 
 def entries_needed(years_field: Field, years: int | None) -> int | None:

@@ -5,7 +5,8 @@ from types import NoneType, UnionType
 from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints
 
 from core.project import declarations, fields
-from core.project.model import FORMAT, STORES, Declared, FilePart, Project
+from core.project.migrations import FORMATS
+from core.project.model import STORES, Declared, FilePart, Project
 from core.project.prose import BLOCKS, Prose
 
 Schema = dict[str, Any]
@@ -44,7 +45,7 @@ def _value(field: fields.Field) -> Schema:
         case fields.Date():
             return {"type": ["string", "null"], "format": "date"}
         case fields.TableField():
-            return _list(_object({column.key: _described(column) for column in field.columns}))
+            return _list(_object({column.key: _described(column) for column in field.kept_columns}))
         case Prose():
             return {"$ref": "#/$defs/prose"}
     return {"type": ["string", "null"]}
@@ -73,7 +74,7 @@ def _typed(annotation: Any) -> Schema:
     if isinstance(annotation, type) and issubclass(annotation, FilePart):
         hints = get_type_hints(annotation, include_extras=True)
         return _object({name: _typed(hints[name]) for name in annotation.model_fields})
-    return {"type": ["string", "null"]}
+    return {} if annotation is Any else {"type": ["string", "null"]}
 
 
 def schema_text() -> str:
@@ -99,7 +100,7 @@ def schema() -> Schema:
     whole, text = _typed(Project), _typed(str)
     catalog = sorted(declarations.CATALOGUE.values(), key=lambda field: field.key)
     whole["properties"] |= {
-        "format": {"const": FORMAT},
+        "format": {"enum": list(FORMATS)},
         "sources": _object({one.key: text for one in catalog if one.note and not one.store}),
     } | {
         store: _object(

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from enum import Enum
 from typing import Any
 
 import resources
@@ -10,7 +11,7 @@ from core.project.edits import scaled, tidy
 from core.project.model import Project, Stream, Yearly
 from core.terms import InputPath
 
-PLACEHOLDER = "Placeholder:"
+_PLACEHOLDER = "Placeholder:"
 
 
 def stream_title(stream: Stream, index: int) -> str:
@@ -95,28 +96,37 @@ def in_form(stream: Stream, wanted: str, mix: dict[str, float] | None = None) ->
 
 
 def with_mix(
-    stream: Stream, index: int, mix: dict[str, float], source: str
+    stream: Stream, index: int, mix: dict[str, float], source: str, placeholder: bool = False
 ) -> dict[InputPath, Any]:
     """The changes that give a stream new shares, with its tonnage as it was."""
     wanted = form(stream)
     # Without a tonnage, tonnes by type could not hold the shares.
     if wanted == "tonnes_by_type" and total_tonnes(stream) is None:
         wanted = "tonnes_per_year"
-    amounts = in_form(stream, wanted, mix) | {"source": source}
+    amounts = in_form(stream, wanted, mix) | {"source": source, "placeholder": placeholder or None}
     return {("waste", index, key): value for key, value in amounts.items()}
 
 
-def with_source(stream: Stream, part: str, source: str) -> str:
-    """The stream's source, with a new one for its "Composition" or its "Tonnage"."""
-    replaced = (f"{part}:", *[PLACEHOLDER] * (part == "Composition"))
-    kept = [line for line in stream.source.splitlines() if not line.startswith(replaced)]
+class Sourced(Enum):
+    """The two things that a stream's source vouches for, with the labels that their lines may bear."""
+
+    COMPOSITION = ("Composition:", _PLACEHOLDER)
+    TONNAGE = ("Tonnage:",)
+
+
+def with_source(stream: Stream, part: Sourced, source: str) -> str:
+    """The stream's source, with a new line for one part in place of the old."""
+    if part is Sourced.COMPOSITION:
+        other, has_other = Sourced.TONNAGE, total_tonnes(stream) is not None
+    else:
+        other, has_other = Sourced.COMPOSITION, bool(shares(stream))
     # What the user wrote about both may still hold for the other part.
-    other = "Tonnage" if part == "Composition" else "Composition"
-    has_other = total_tonnes(stream) is not None if other == "Tonnage" else bool(shares(stream))
     kept = [
-        line if line.startswith((f"{other}:", PLACEHOLDER)) else f"{other}: {line}" for line in kept
-    ] * has_other
-    return "\n".join([*kept, f"{part}: {source}"])
+        line if line.startswith(other.value) else f"{other.value[0]} {line}"
+        for line in stream.source.splitlines()
+        if has_other and not line.startswith(part.value)
+    ]
+    return "\n".join([*kept, f"{part.value[0]} {source}"])
 
 
 def regional_compositions() -> dict[str, dict[str, float]]:
@@ -125,4 +135,4 @@ def regional_compositions() -> dict[str, dict[str, float]]:
 
 def placeholder_source(region: str) -> str:
     origin = resources.data("regional_compositions")["source"]
-    return f"{PLACEHOLDER} {origin} for {region}, to be replaced by sampling"
+    return f"{_PLACEHOLDER} {origin} for {region}, to be replaced by sampling"

@@ -21,7 +21,7 @@ def waste(result: Result) -> Iterator[Finding]:
                 total,
                 severity=Severity.NOTE if total >= 0.95 else Severity.WARNING,
             )
-        if streams.PLACEHOLDER in stream.source:
+        if stream.placeholder:
             yield warning(
                 "placeholder",
                 (*path, "source"),

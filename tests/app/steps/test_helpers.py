@@ -34,7 +34,10 @@ def test_a_regional_composition_is_labelled_as_a_placeholder(at_ipoh):
     at_ipoh.go(Step.WASTE)
     at_ipoh.page.streams.editors[0].regions.actions()[0].trigger()
     assert at_ipoh.window.document.project.waste[0].source.startswith("Placeholder")
+    at_ipoh.type("Source of these figures", "From the IPCC, for now")
     assert "placeholder" in [finding.code for finding in at_ipoh.window.document.findings]
+    at_ipoh.click("Are these shares still the regional placeholder? No")
+    assert "placeholder" not in [finding.code for finding in at_ipoh.window.document.findings]
 
 
 def test_the_monitoring_plan_and_the_boundary_can_be_reworded(at_ipoh):

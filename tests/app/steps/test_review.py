@@ -31,3 +31,20 @@ def test_claims_stand_beside_our_figures(at_ipoh):
         "856",
         "✕ Differs",
     ]
+
+
+def test_a_justification_lapses_with_its_figure_and_can_be_confirmed(at_ipoh):
+    def shown():
+        at_ipoh.go(Step.ADDITIONALITY)
+        return "The project is additional" in at_ipoh.page.verdict.headline.text()
+
+    at_ipoh.go(Step.REVIEW)
+    at_ipoh.type("Justification of sensitivity crossing", "Prices are fixed by contract.")
+    at_ipoh.go(Step.FINANCE)
+    at_ipoh.type("Tax on profit", "5")
+    assert not shown()
+    at_ipoh.go(Step.REVIEW)
+    box = at_ipoh.find("Justification of sensitivity crossing")
+    assert box.toPlainText() == "Prices are fixed by contract."
+    at_ipoh.click("It still holds")
+    assert shown()

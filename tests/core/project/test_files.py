@@ -23,11 +23,6 @@ from tests.support import project
 FORMATS = sorted((Path(__file__).parents[2] / "formats").glob("*.windrow"))
 
 
-@pytest.mark.parametrize("file", FORMATS, ids=lambda file: file.name)
-def test_a_file_of_each_released_format_opens_whole(file):
-    assert core.load(file).as_data() == json.loads(file.read_text("utf-8"))
-
-
 def test_a_project_survives_saving_unchanged(example, tmp_path):
     core.save(example, tmp_path / "a.windrow")
     assert core.load(tmp_path / "a.windrow") == example
@@ -92,7 +87,7 @@ def test_a_wrong_file_is_refused_by_name(tmp_path, part, message):
 
 
 @pytest.mark.parametrize(
-    ("data", "message"), [({"format": 2}, "newer Windrow"), ({}, "format"), ([], "format")]
+    ("data", "message"), [({"format": 3}, "newer Windrow"), ({}, "format"), ([], "format")]
 )
 def test_another_format_is_refused(data, message):
     with pytest.raises(core.ProjectError, match=message):

@@ -41,7 +41,7 @@ def save(file, trouble):
         capture_output=True,
         text=True,
     )
-    assert json.loads(file.read_text()) == {"format": 1, "title": "Earlier"}
+    assert json.loads(file.read_text()) == {"format": 2, "title": "Earlier"}
     return done
 
 

@@ -26,7 +26,7 @@ def test_the_examples_follow_it(example):
     "fault",
     [
         {"titel": ""},
-        {"format": 2},
+        {"format": 3},
         {"parameters": {"swds.OX": {"value": 2}}},
         {"waste": [{"composition": {"fod": 1}}]},
     ],

@@ -1,0 +1,28 @@
+"""Brings the data of an earlier format up to date, one format at a time."""
+
+from collections.abc import Callable
+from typing import Any
+
+FORMAT = 2
+
+
+def _from_format_1(data: dict[str, Any]) -> None:
+    """Format 1 marked a regional composition only by a word in the stream's source.
+
+    Its rows get their ids as those of any hand-written file do.
+    """
+    streams = data.get("waste")
+    for stream in streams if isinstance(streams, list) else ():
+        source = stream.get("source") if isinstance(stream, dict) else None
+        if isinstance(source, str) and "Placeholder:" in source:
+            stream.setdefault("placeholder", True)
+
+
+_STEPS: dict[int, Callable[[dict[str, Any]], None]] = {1: _from_format_1}
+FORMATS = (*_STEPS, FORMAT)
+
+
+def migrate(data: dict[str, Any]) -> None:
+    while data.get("format") in tuple(_STEPS):
+        _STEPS[data["format"]](data)
+        data["format"] = int(data["format"]) + 1
