@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from enum import Enum
 from typing import Any
 
 from core.project.edits import edited
@@ -10,7 +11,13 @@ from core.project.model import Project
 from core.project.typed import typed
 from core.terms import InputPath, Labelled
 
-VARIES = "by year"
+
+class _Years(Enum):
+    DIFFER = "by year"
+
+
+# What stands for a yearly list that no single number says.
+VARIES = _Years.DIFFER
 
 
 @dataclass(frozen=True)
@@ -50,7 +57,7 @@ class Slot:
     def cell(self, project: Project) -> GridCell:
         value = self.single(project)
         numeric = isinstance(self.field, Quantity)
-        text = VARIES if numeric and value == VARIES else typed(self.field, value)
+        text = VARIES.value if value is VARIES else typed(self.field, value)
         return GridCell(text, numeric, field=self.field, path=self.path, put=self._put)
 
     def year_cell(self, project: Project, year: int) -> GridCell:

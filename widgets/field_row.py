@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from core.programmes.narrative.parts import Checklist
-from core.project.answers import USUAL, Default
+from core.project.answers import Default
 from core.project.fields import Breakdown, Choice, Field, Quantity, TableField, Text
 from core.project.files import ProjectError
 from core.terms import InputPath
@@ -127,12 +127,12 @@ class FieldRow(InputRow):
         slot = Slot(field, self._value_path, heading(field), every_year(project.crediting.years))
         own = slot.single(project)
         own = None if own == "" else own
-        varies = isinstance(field, Quantity) and own == VARIES
+        varies = own is VARIES
         self.editor.show_value(
             None if varies else default.value if own is None and default else own
         )
         if isinstance(self.editor, LineEditor) and isinstance(field, Quantity):
-            self.editor.setPlaceholderText(VARIES if varies else "")
+            self.editor.setPlaceholderText(VARIES.value if varies else "")
         if self.years is not None:
             self.years.show_slots([slot], self._host.result.timeline.years)
         noted = bool(field.note and project.at(field.note_path))
@@ -145,9 +145,7 @@ class FieldRow(InputRow):
         )
         self.add_note.setHidden(not (offers_note and asks_note))
         self.note.setHidden(not field.note or offers_note or not (asks_note or noted))
-        one_click_back = (
-            isinstance(field, Choice) and default is not None and default.origin.source == USUAL
-        )
+        one_click_back = isinstance(field, Choice) and default is not None and default.usual
         self.reset.setHidden(default is None or one_click_back or (own is None and not noted))
         show_text(self.origin, self._origin(own))
         unconfirmed = own is None and default is not None and not default.origin.confirmed
@@ -165,7 +163,7 @@ class FieldRow(InputRow):
         if default.waits_for is not None:
             return f"The default follows from “{default.waits_for.label}”" if own is None else ""
         if own is None:
-            return "" if default.origin.source == USUAL else str(default.origin)
+            return "" if default.usual else str(default.origin)
         return (
             f"Yours; the default is {self.field.written(default.value)}"
             if isinstance(self.field, Quantity)

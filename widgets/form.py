@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from core.project.answers import Question
-from core.project.fields import Breakdown, Choice, Quantity, TableField, Topic
+from core.project.fields import Breakdown, Quantity, TableField, Topic
 from core.project.prose import Prose
 from core.project.verdict import Verdict
 from core.terms import InputPath, figures
@@ -123,8 +123,7 @@ class TopicCard(Card):
             value = default.value if value is None and default else value
             if isinstance(value, str | int | float) and not field.rare:
                 unit = f" {field.unit}" if isinstance(field, Quantity) and not field.percent else ""
-                joint = " " if isinstance(field, Choice) and field.label.endswith("?") else ": "
-                return f"{field.label}{joint}{field.written(value)}{unit}"
+                return field.with_answer(value) + unit
         return ""
 
     def _can_fold(self, question: Question) -> bool:
@@ -162,7 +161,7 @@ class TopicCard(Card):
 
     def _show_result(self) -> None:
         result = self._host.result
-        term = result.emissions.terms.get(self._topic.result)
+        term = result.emissions.terms.get(self._topic.result) if self._topic.result else None
         self._figure.setHidden(term is None or term.at() is None)
         if term is not None:
             when = f"in {result.timeline.years.labels[0]}" if term.time else "a year"

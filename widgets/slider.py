@@ -104,7 +104,7 @@ class LeverSlider(QWidget):
             (self.reset, "reset"),
             (self.lock, "lock"),
         ):
-            widget.setAccessibleName(f"{lever.group}, {lever.label}: {what}")
+            widget.setAccessibleName(f"{lever.heading}, {lever.label}: {what}")
 
     def show_value(self, value: float) -> None:
         if value == self._shown and self.track.value() == self._position(value):

@@ -38,7 +38,7 @@ class YearByYear(Grid):
     def show_slots(self, slots: Sequence[Slot], time: Axis) -> None:
         project = self._host.project
         self._slots, self._time = [slot for slot in slots if slot.yearly], time
-        varies = any(slot.single(project) == VARIES for slot in self._slots)
+        varies = any(slot.single(project) is VARIES for slot in self._slots)
         opened = bool(self._slots) and (varies if self._wanted is None else self._wanted)
         self.toggle.setHidden(not self._slots)
         self.toggle.setText("Hide years" if opened else "By year")
@@ -84,7 +84,7 @@ class BreakdownEditor(QWidget):
             for line, amount in zip(cells, [*map(given.get, keys), total], strict=True):
                 known = total and amount is not None
                 line.append(GridCell(figures.fixed(100 * mean(amount) / total, 1) if known else ""))
-        varies = any(slot.single(project) == VARIES for slot in slots.values())
+        varies = any(slot.single(project) is VARIES for slot in slots.values())
         titles = [*(slot.title for slot in slots.values()), "Yearly mean" if varies else "Total"]
         self.grid.show_cells(header, cells, titles)
         self._more.setText("Fewer types" if self._all_types else "More types")

@@ -27,7 +27,7 @@ class ChartChoice(QWidget):
         column(row(self.menu, None), self._lacking, self.view, spacing=4, on=self).setStretch(2, 1)
 
     def refresh(self) -> None:
-        make, needs = _CHARTS[self.menu.currentText()]
+        make, needs = [*_CHARTS.values()][self.menu.currentIndex()]
         chart = make(self._document.shown, self._document.result)
         self._lacking.setText(f"This chart needs {needs}.")
         self._lacking.setHidden(bool(chart.values))

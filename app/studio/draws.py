@@ -12,7 +12,7 @@ from core.analysis.levers import Lever
 from core.analysis.spreads import spread
 from core.project.edits import edited
 from core.project.fields import Invalid, Quantity
-from core.project.model import Project
+from core.project.model import Project, Range
 from core.project.typed import typed
 from widgets.basics import Card, column, label, row, show_text
 from widgets.cells import GridCell
@@ -91,7 +91,10 @@ class MonteCarlo(QWidget):
             )
             for end in ("low", "high")
         )
-        published = found and lever.published and found.source == lever.published.source
+        published = (
+            lever.published
+            and self._document.project.studies.ranges.get(lever.key, Range()) == Range()
+        )
         return [
             low,
             GridCell(typed(field, float(f"{lever.saved:.6g}"))),

@@ -6,14 +6,14 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from app.studio.state import Studio
-from core.analysis.levers import MIX, TONNAGE, Lever
+from core.analysis.levers import Group, Lever
 from widgets.basics import Card, arrange, column, label, row
 from widgets.editors import Menu
 from widgets.slider import LeverSlider
 
 _HINTS = {
-    TONNAGE: "Electricity, compost and other amounts stay as entered. Add their sliders to move them too.",
-    MIX: "The shares always add up to 100 %. A locked one stays as it is.",
+    Group.TONNAGE: "Electricity, compost and other amounts stay as entered. Add their sliders to move them too.",
+    Group.MIX: "The shares always add up to 100 %. A locked one stays as it is.",
 }
 _PUBLISHED = "The orange bar is the published range."
 
@@ -62,14 +62,12 @@ class Sliders(QWidget):
         }
         groups: dict[str, list[LeverSlider]] = {}
         for slider in self.shown.values():
-            groups.setdefault(slider.lever.group, []).append(slider)
+            groups.setdefault(slider.lever.heading, []).append(slider)
         for title, sliders in groups.items():
             if title not in self._groups:
                 self._groups[title] = card, rows = Card(title), column(spacing=2)
-                hint = _HINTS.get(MIX if sliders[0].lever.mix else title) or _PUBLISHED * any(
-                    s.lever.published for s in sliders
-                )
-                if hint:
+                published = _PUBLISHED if any(s.lever.published for s in sliders) else ""
+                if hint := _HINTS.get(sliders[0].lever.group, published):
                     card.body.addWidget(label(hint, "small"))
                 card.body.addLayout(rows)
             arrange(self._groups[title][1], sliders)

@@ -88,9 +88,13 @@ class MainWindow(QMainWindow):
         if file.suffix.lower() == SUFFIX:
             self.files.open(file)
             return
-        kinds = ("Composition", "Tonnage")
-        if (answer := choose(self, f"What does {file.name} hold?", "", *kinds, "Cancel")) in (0, 1):
-            self.import_table(kinds[answer or 0].lower(), file)
+        kinds = ("composition", "tonnage")
+        if (
+            answer := choose(
+                self, f"What does {file.name} hold?", "", *map(str.capitalize, kinds), "Cancel"
+            )
+        ) in (0, 1):
+            self.import_table(kinds[answer or 0], file)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(_dropped(event) is not None)

@@ -11,7 +11,7 @@ from core.analysis.uncertainty import Uncertainty
 from core.project.timeline import timeline
 from core.result import Result, charts
 from core.result.charts import Chart, Series, Shape
-from core.terms import Decay, Sum, figures, tree
+from core.terms import Decay, Sum, TermKey, figures, tree
 from core.terms.term import Array
 
 TAIL_YEARS = 10
@@ -64,7 +64,7 @@ def cumulative(shown: Result, saved: Result) -> Chart:
 def methane_by_type(shown: Result, _: Result) -> Chart:
     """The site's methane, and how the same waste would go on decaying after crediting ends."""
     title, crediting = "Methane by waste type", shown.timeline
-    methane = shown.emissions.terms.get("swds_methane")
+    methane = shown.emissions.terms.get(TermKey.SWDS_METHANE)
     sums = [term for term in tree.walk(methane) if isinstance(term, Sum)] if methane else []
     found = next(((one, d) for one in sums for d in tree.walk(one) if isinstance(d, Decay)), None)
     if methane is None or found is None or crediting.length is None:

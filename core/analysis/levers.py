@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from enum import Enum
 from functools import lru_cache
 from types import MappingProxyType
 
@@ -13,19 +14,29 @@ from core.result import Result
 from core.terms import Entry, Input, InputPath, Kind, tree
 from core.tools.tool04.disposal_site import CARBON, DECAY_RATE
 
-TONNAGE, MIX, MONEY = "Tonnage", "Waste mix", "Money"
+
+class Group(Enum):
+    """The kinds of lever, in the order in which they are shown."""
+
+    TONNAGE = "Tonnage"
+    MIX = "Waste mix"
+    MONEY = "Money"
+    DECAY_RATES = "Decay rates"
+    CARBON = "Degradable carbon"
+    SITE = "Disposal site"
+    OTHER = "Other inputs"
+
+
 _SHARE = Quantity("share", "Share", unit="%", high=1)
 _OF_PLAN = Quantity("factor", "Share of the plan", unit="%", high=100)
-_GROUPS = {DECAY_RATE: "Decay rates", CARBON: "Degradable carbon"}
-_SITE = "Disposal site"
-_ORDER = (TONNAGE, MIX, MONEY, *_GROUPS.values(), _SITE)
+_GROUPS = {DECAY_RATE: Group.DECAY_RATES, CARBON: Group.CARBON}
 
 
 @dataclass(frozen=True)
 class Lever:
     key: str
     label: str
-    group: str
+    group: Group
     field: Quantity
     saved: float
     # The inputs that it sets or, if it `scales`, multiplies by its value over the saved one.
@@ -36,12 +47,20 @@ class Lever:
     mix: tuple[str, ...] = ()
     # Whether it has a slider before the user adds one.
     usual: bool = True
+    # The stream or the topic that it belongs to, where its group has several.
+    within: str = ""
+
+    @property
+    def heading(self) -> str:
+        if self.group is Group.OTHER:
+            return self.within or self.group.value
+        return f"{self.group.value} of {self.within}" if self.within else self.group.value
 
     @property
     def title(self) -> str:
         """A name that needs no heading above it."""
-        grouped = self.mix or self.group in (*_GROUPS.values(), TONNAGE)
-        return f"{self.group}: {self.label}" if grouped else self.label
+        grouped = self.group in (Group.TONNAGE, Group.MIX, *_GROUPS.values())
+        return f"{self.heading}: {self.label}" if grouped else self.label
 
     @property
     def unit(self) -> str:
@@ -67,11 +86,7 @@ def levers(result: Result) -> Mapping[str, Lever]:
         lever for index in range(len(result.project.waste)) for lever in _stream(result, index)
     ]
     found += [*_totals(result), *_inputs(result)]
-    found.sort(
-        key=lambda one: next(
-            (n for n, g in enumerate(_ORDER) if one.group.startswith(g)), len(_ORDER)
-        )
-    )
+    found.sort(key=lambda one: list(Group).index(one.group))
     return MappingProxyType({lever.key: lever for lever in found})
 
 
@@ -85,7 +100,7 @@ def _stream(result: Result, index: int) -> Iterator[Lever]:
         yield Lever(
             f"waste[{index}].tonnes",
             title,
-            TONNAGE,
+            Group.TONNAGE,
             replace(basics.TONNES, yearly=False),
             tonnes,
             (*paths,),
@@ -94,25 +109,26 @@ def _stream(result: Result, index: int) -> Iterator[Lever]:
     saved = streams.whole_mix(stream)
     types = [key for key in basics.WASTE_TYPES if key in saved or key in basics.COMMON_TYPES]
     keys = tuple(f"waste[{index}].share.{kind}" for kind in types)
-    group = MIX + (f" of {title}" if len(result.project.waste) > 1 else "")
+    within = title if len(result.project.waste) > 1 else ""
     held_in = "composition" if stream.tonnes_by_type is None else form
     for key, kind in zip(keys, types, strict=True) if saved else ():
         yield Lever(
             key,
             basics.WASTE_TYPES[kind],
-            group,
+            Group.MIX,
             _SHARE,
             saved.get(kind, 0),
             ((*path, held_in, kind),),
             scales=True,
             mix=keys,
+            within=within,
         )
 
 
 def _totals(result: Result) -> Iterator[Lever]:
     for kind, label in (("investment", "Investment"), ("cost", "Running costs")):
         if paths := tuple(item.path for item in result.finance.items if item.kind == kind):
-            yield Lever(f"finance.{kind}", label, MONEY, _OF_PLAN, 1, paths, scales=True)
+            yield Lever(f"finance.{kind}", label, Group.MONEY, _OF_PLAN, 1, paths, scales=True)
 
 
 def _inputs(result: Result) -> Iterator[Lever]:
@@ -144,16 +160,17 @@ def _lever(result: Result, leaf: Input, item: int, entry: Entry, question: Quest
         else leaf.name.label + (f": {leaf.items.labels[item]}" if leaf.items else "")
     )
     key = field.key if own_place else path_text(path)
-    group, usual = field.topic.title if field.topic else "Other inputs", False
+    group, usual = Group.OTHER, False
     if question.family in _GROUPS:
         group, label = _GROUPS[question.family], question.family.members[question.member]
         usual = question.member not in basics.INERT_TYPES
     elif field.topic is basics.SITE:
-        group, usual = _SITE, True
+        group, usual = Group.SITE, True
     elif path[0] == "finance":
         priced = path[1] == "lines" and result.project.at((*path[:3], "kind")) == "revenue"
-        group, usual = MONEY, priced or field is money.CREDIT_PRICE
+        group, usual = Group.MONEY, priced or field is money.CREDIT_PRICE
         field = replace(field, unit=field.unit or leaf.name.unit)
+    within = field.topic.title if group is Group.OTHER and field.topic else ""
     if not isinstance(entry.value, tuple):
         assert entry.value is not None
         published = published_range(result, question)
@@ -166,7 +183,10 @@ def _lever(result: Result, leaf: Input, item: int, entry: Entry, question: Quest
             (path,),
             published=published,
             usual=usual,
+            within=within,
         )
     largest = max(abs(value or 0) for value in entry.value) or 1
     factor = replace(_OF_PLAN, high=min(_OF_PLAN.high, field.high / largest))
-    return Lever(f"{key}.factor", label, group, factor, 1, (path,), scales=True, usual=usual)
+    return Lever(
+        f"{key}.factor", label, group, factor, 1, (path,), scales=True, usual=usual, within=within
+    )

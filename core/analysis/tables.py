@@ -10,7 +10,7 @@ from core.methodologies import METHODOLOGIES
 from core.methodologies.guide import fit
 from core.result import Result, calculate
 from core.result.tables import FigureCell, FigureTable
-from core.terms import figures, total
+from core.terms import TermKey, figures, total
 
 PROJECT = "The project"
 
@@ -105,7 +105,9 @@ def methodology_table(results: Mapping[str, Result]) -> FigureTable:
     rows = [
         [
             FigureCell(
-                figures.fixed(total(one.emissions.terms["swds_methane"], one.timeline.years).at())
+                figures.fixed(
+                    total(one.emissions.terms[TermKey.SWDS_METHANE], one.timeline.years).at()
+                )
             ),
             *(FigureCell(str(cell)) for cell in one.by_year.total.values()),
             FigureCell(irr_text(one.finance.with_credits)),

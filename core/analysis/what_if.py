@@ -33,7 +33,7 @@ def moved(
         choices = (
             [now[o] for o in free],
             [all_levers[o].saved for o in free],
-            [float(o.endswith(".inert")) for o in free],
+            [float(all_levers[o].paths[0][-1] == "inert") for o in free],
             [1.0] * len(free),
         )
         weights = next((w for w in choices if sum(w) > 1e-9), [])

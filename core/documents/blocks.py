@@ -43,6 +43,7 @@ class Heading:
     level: int
     # A heading of the form has a number and goes into the contents; one of ours has neither.
     number: str = ""
+    annex: bool = False
 
     @property
     def caption(self) -> str:
@@ -152,9 +153,7 @@ class Manuscript:
 
     def starts_page(self, heading: Heading) -> bool:
         """The first annex or appendix of a whole document does."""
-        return self.whole and heading is next(
-            (one for one in self.contents if " " in one.number), None
-        )
+        return self.whole and heading is next((one for one in self.contents if one.annex), None)
 
 
 DRAFT = Span("Draft. ", bold=True, gap=True)

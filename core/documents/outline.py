@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from core.documents.blocks import Block, Heading, Manuscript, RichText, spans, texts
 from core.result import Result
@@ -27,6 +28,7 @@ class Section:
     content: Callable[[Result], Sequence[Block]] | None = None
     # Written only when it is asked for by its number.
     optional: bool = False
+    annex: bool = False
 
     @property
     def level(self) -> int:
@@ -34,6 +36,9 @@ class Section:
 
     def within(self, number: str) -> bool:
         return _plain(self.number).startswith(_plain(number))
+
+
+Annex = partial(Section, annex=True)
 
 
 @dataclass(frozen=True)
@@ -68,7 +73,7 @@ def document(result: Result, form: Form, numbers: Collection[str] = ()) -> Manus
     sections = chosen_sections(form, numbers)
     blocks: list[Block] = []
     for section in sections:
-        blocks.append(Heading(section.title, section.level, section.number))
+        blocks.append(Heading(section.title, section.level, section.number, section.annex))
         blocks += section.content(result) if section.content else ()
     gaps = any(span.gap for block in blocks for text in texts(block) for span in spans(text))
     # An error in another document's claims is none of this one's.

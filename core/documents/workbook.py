@@ -198,8 +198,8 @@ class _Writer:
     def _describe(self, sheet: Any, row: int, term: Labelled, item: int) -> None:
         name, grey = term.name, self._format(font_color="#5A6662", text_wrap=True)
         label = name.label + (f": {term.items.labels[item]}" if term.items else "")
-        every_year = isinstance(term, Named) and term.time is None and name.unit.endswith("/yr")
-        label += ", in every year" * every_year
+        if isinstance(term, Named) and term.time is None and name.per_year:
+            label += ", in every year"
         source = str(term.entries[item].origin) if isinstance(term, Input) else name.source
         # Not every viewer fits a row to its wrapped text.
         widths = _widths(sheet.name)

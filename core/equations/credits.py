@@ -1,7 +1,19 @@
 """From emission reductions to the credits that can be issued."""
 
 from core.equations.units import TCO2E
-from core.terms import Axis, Name, Named, Recurrence, Term, floor, maximum, minimum, previous, when
+from core.terms import (
+    Axis,
+    Name,
+    Named,
+    Recurrence,
+    Term,
+    TermKey,
+    floor,
+    maximum,
+    minimum,
+    previous,
+    when,
+)
 
 
 def within_compliance_limit(rate: Term, limit: Term, time: Axis, source: str) -> Named:
@@ -13,7 +25,7 @@ def within_compliance_limit(rate: Term, limit: Term, time: Axis, source: str) ->
     )
     label = "Whether the year earns credit (1) or not (0)"
     return when(reached, "<", limit, then=1, otherwise=0).named(
-        "E_y", label, "", source, "earns_credit"
+        "E_y", label, "", source, TermKey.EARNS_CREDIT
     )
 
 
@@ -29,7 +41,7 @@ def issuable(whole_reductions: Term, time: Axis) -> Named:
         lambda before: minimum(0, before + whole_reductions),
     )
     credits = maximum(0, previous(deficit, time) + whole_reductions)
-    return credits.named("CR_y", "Credits", TCO2E, key="credits")
+    return credits.named("CR_y", "Credits", TCO2E, key=TermKey.CREDITS)
 
 
 def existing_share(before: Term, now: Term) -> Term:

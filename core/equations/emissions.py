@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from core.equations.units import TCO2E
-from core.terms import Labelled, Name
+from core.terms import Labelled, Name, TermKey
 from core.terms.tree import walk
 
 BASELINE = Name("BE_y", "Baseline emissions", TCO2E)
@@ -36,7 +36,7 @@ class Emissions:
         }
 
     @cached_property
-    def terms(self) -> dict[str, Labelled]:
+    def terms(self) -> dict[TermKey, Labelled]:
         """The terms that have a name in JSON output."""
         found = walk(*self.columns.values(), *self.others)
         return {t.name.key: t for t in found if isinstance(t, Labelled) and t.name.key}

@@ -9,7 +9,7 @@ from core.project import money
 from core.project.edits import tidy
 from core.project.inputs import Inputs
 from core.project.model import Line, Yearly
-from core.terms import InputPath, Labelled, Name, Named, Term
+from core.terms import InputPath, Labelled, Name, Named, Role, Term
 
 KINDS = {
     "investment": ("I", "Investment"),
@@ -53,7 +53,12 @@ def items(inputs: Inputs, plan: Schedule, quantity: Callable[[str], Term]) -> li
             inputs.need((*path, "kind"), f"Kind of {title}", money.CASH)
             continue
         name = Name(f"{KINDS[line.kind][0]}_{{{index + 1},t}}", title, unit)
-        priced = Name(f"p_{index + 1}", f"{title}, for each {money.PRICED_BY[per]}", unit)
+        priced = Name(
+            f"p_{index + 1}",
+            f"{title}, for each {money.PRICED_BY[per]}",
+            unit,
+            role=Role.UNIT_PRICE,
+        )
         one_number = not isinstance(line.amounts, list)
         entry = inputs.entry(
             line.amounts, (*path, "amounts"), f"Amount of {title}", money.CASH, line.source

@@ -15,6 +15,7 @@ from core.project.declarations import declare
 from core.project.fields import YES_NO, Choice, Step, TableField, Text, Topic
 from core.project.inputs import Inputs
 from core.project.verdict import Verdict
+from core.terms import TermKey
 from resources.rules import Reading, Rule
 
 CONDITIONS = Topic("Conditions of the methodology", Step.APPLICABILITY)
@@ -144,7 +145,7 @@ class Source:
     side: Side
     label: str
     # For each gas that is counted: the key of its term, and why it is counted.
-    counted: Mapping[str, tuple[str, str]]
+    counted: Mapping[str, tuple[TermKey, str]]
     # For each other gas: why it is left out.
     left_out: Mapping[str, str] = field(default_factory=dict)
     # For each gas, where the user's own explanation is kept.

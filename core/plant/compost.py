@@ -4,9 +4,10 @@ from core.equations.units import TONNES
 from core.project.basics import WASTE_TYPES
 from core.project.declarations import option, parameter, quantities
 from core.project.fields import Breakdown, Choice, Quantity, Step, Topic
+from core.terms import TermKey
 
-COMPOSTING = Topic("Composting", Step.EMISSIONS, result="composting")
-FATE = Topic("What becomes of the compost", Step.EMISSIONS, result="landfilled_compost")
+COMPOSTING = Topic("Composting", Step.EMISSIONS, result=TermKey.COMPOSTING)
+FATE = Topic("What becomes of the compost", Step.EMISSIONS, result=TermKey.LANDFILLED_COMPOST)
 
 PRODUCED = parameter(
     Quantity(

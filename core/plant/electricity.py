@@ -10,9 +10,9 @@ from core.project.declarations import option, parameter, quantities
 from core.project.fields import Choice, Quantity, Step, TableField, Text, Topic
 from core.project.inputs import Inputs
 from core.project.switches import chosen
-from core.terms import Labelled, Name, Term
+from core.terms import Labelled, Name, Term, TermKey
 
-ELECTRICITY = Topic("Electricity", Step.EMISSIONS, result="electricity")
+ELECTRICITY = Topic("Electricity", Step.EMISSIONS, result=TermKey.ELECTRICITY)
 GRID = Topic("The grid", Step.EMISSIONS, rank=1)
 _quantity = quantities("electricity", ELECTRICITY)
 

@@ -6,9 +6,9 @@ from core.project.declarations import option, parameter
 from core.project.fields import Choice, Quantity, Step, TableField, Topic
 from core.project.inputs import Inputs, Rows
 from core.project.switches import switched
-from core.terms import Labelled, Name, Term
+from core.terms import Labelled, Name, Term, TermKey
 
-FUEL = Topic("Fuel burned on site", Step.EMISSIONS, result="fuel")
+FUEL = Topic("Fuel burned on site", Step.EMISSIONS, result=TermKey.FUEL)
 PROPERTIES = Topic("Properties of the fuels", Step.EMISSIONS, rank=1)
 
 FUELS = {

@@ -2,8 +2,9 @@
 
 from core.project.declarations import parameter
 from core.project.fields import Choice, Quantity, Step, TableField, Topic
+from core.terms import TermKey
 
-MANURE = Topic("Manure", Step.WASTE, result="manure")
+MANURE = Topic("Manure", Step.WASTE, result=TermKey.MANURE)
 ANIMALS = {
     "dairy": "Dairy cattle",
     "other-cattle": "Other cattle",

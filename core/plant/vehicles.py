@@ -8,9 +8,9 @@ from core.project.declarations import option, parameter, quantities
 from core.project.fields import YES_NO, Choice, Quantity, Step, TableField, Text, Topic
 from core.project.inputs import Inputs
 from core.project.switches import switched
-from core.terms import Labelled, Name, Term, add
+from core.terms import Labelled, Name, Term, TermKey, add
 
-TRANSPORT = Topic("Transport", Step.EMISSIONS, result="transport")
+TRANSPORT = Topic("Transport", Step.EMISSIONS, result=TermKey.TRANSPORT)
 _quantity = quantities("transport", TRANSPORT)
 
 INCREASES = option(

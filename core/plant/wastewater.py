@@ -4,8 +4,9 @@ from typing import Any
 
 from core.project.declarations import option, quantities
 from core.project.fields import YES_NO, Choice, Step, Topic
+from core.terms import TermKey
 
-WASTEWATER = Topic("Wastewater", Step.WASTE, result="wastewater")
+WASTEWATER = Topic("Wastewater", Step.WASTE, result=TermKey.WASTEWATER)
 
 SYSTEMS = {
     "deep-lagoon": "Anaerobic lagoon, over 2 m deep",

@@ -6,9 +6,9 @@ from core.project.declarations import option, quantities
 from core.project.fields import YES_NO, Choice, Step, Topic
 from core.project.inputs import Inputs
 from core.project.warming import GWP_CH4
-from core.terms import Term
+from core.terms import Term, TermKey
 
-RUNOFF = Topic("Run-off from the yard", Step.EMISSIONS, result="runoff")
+RUNOFF = Topic("Run-off from the yard", Step.EMISSIONS, result=TermKey.RUNOFF)
 _runoff = quantities("runoff", RUNOFF)
 RECIRCULATED = option(
     Choice(

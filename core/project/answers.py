@@ -13,7 +13,6 @@ from core.terms import Axis, Entry, InputPath, Kind, Origin
 from resources.rules import Family, Rule
 
 MISSING = Origin(Kind.MISSING)
-USUAL = "the usual case"
 
 
 class Default(NamedTuple):
@@ -21,6 +20,8 @@ class Default(NamedTuple):
     origin: Origin
     # A choice that has to be made before the default is known.
     waits_for: Field | None = None
+    # True where no rule or other input stands behind it, and another answer needs no source.
+    usual: bool = False
 
 
 class Question(NamedTuple):

@@ -12,6 +12,7 @@ from core.project.fields import (
     Text,
     Topic,
 )
+from core.terms import TermKey
 from resources.rules import methodologies
 
 MOST_YEARS = 100
@@ -19,7 +20,7 @@ MOST_YEARS = 100
 ABOUT = Topic("The project", Step.PROJECT)
 CREDITING = Topic("Crediting period", Step.PROJECT)
 STREAMS = Topic("Waste treated", Step.WASTE)
-SITE = Topic("Where the waste would have gone", Step.WASTE, result="swds_methane", rank=-2)
+SITE = Topic("Where the waste would have gone", Step.WASTE, result=TermKey.SWDS_METHANE, rank=-2)
 
 TITLE = declare(Text("title", "Title", topic=ABOUT))
 PROGRAMME = declare(

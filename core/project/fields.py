@@ -12,7 +12,7 @@ from enum import Enum
 from functools import cached_property
 from typing import Any
 
-from core.terms import InputPath, Name, figures
+from core.terms import InputPath, Name, Role, TermKey, figures
 from core.terms.labels import split_symbol
 
 MOST_ROWS = 2000
@@ -47,7 +47,7 @@ class Topic:
     title: str
     step: Step
     # The key of the term that these inputs lead to.
-    result: str = ""
+    result: TermKey | None = None
     # Topics are shown by rank, and within a rank in the order in which they are asked.
     rank: int = 0
     # For optional help: the words of the link that unfolds it.
@@ -57,9 +57,11 @@ class Topic:
 class Invalid(ValueError):
     """A value that its field cannot take. `path` leads from the field to the faulty part."""
 
-    def __init__(self, message: str, path: InputPath = ()) -> None:
+    def __init__(self, message: str, path: InputPath = (), as_percentage: bool = False) -> None:
         super().__init__(message)
         self.path = path
+        # Whether the message gives as a percentage what the file holds as a fraction.
+        self.as_percentage = as_percentage
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,6 +100,10 @@ class Field:
     def written(self, value: Any) -> str:
         """The value as a person reads it."""
         return str(value)
+
+    def with_answer(self, value: Any) -> str:
+        """A question is followed by its answer, and any other label by a colon and the value."""
+        return f"{self.label}{'' if self.label.endswith('?') else ':'} {self.written(value)}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -160,6 +166,7 @@ class Quantity(Field):
     members: Mapping[str, str] = field(default_factory=dict)
     # Whether one member's default is easily typed in for another's.
     easily_swapped: bool = False
+    role: Role | None = None
 
     @property
     def percent(self) -> bool:
@@ -167,7 +174,7 @@ class Quantity(Field):
 
     @cached_property
     def name(self) -> Name:
-        return Name(self.symbol, self.label, self.unit)
+        return Name(self.symbol, self.label, self.unit, role=self.role)
 
     @cached_property
     def family(self) -> dict[str, Quantity]:
@@ -204,7 +211,8 @@ class Quantity(Field):
         if not self.low <= value <= self.high:
             side, bound = ("least", self.low) if value < self.low else ("most", self.high)
             given = self.written(value) if abs(value) < 1e18 else "that"
-            raise Invalid(f"must be at {side} {self.written(bound)}, not {given}")
+            message = f"must be at {side} {self.written(bound)}, not {given}"
+            raise Invalid(message, as_percentage=self.percent)
         if 0 < abs(value) < SMALLEST:
             raise Invalid(f"is too close to zero; use 0 instead of {value}")
         if self.whole and value % 1:
@@ -279,7 +287,7 @@ def checked_part(check: Any, value: Any, *where: str | int) -> Any:
     try:
         return None if value is None else check(value)
     except Invalid as fault:
-        raise Invalid(str(fault), (*where, *fault.path)) from None
+        raise Invalid(str(fault), (*where, *fault.path), fault.as_percentage) from None
 
 
 def _checked_keys(value: Any, known: Iterable[str]) -> dict[str, Any]:

@@ -52,17 +52,22 @@ def from_data(data: Any) -> Project:
     try:
         return Project.model_validate(data)
     except ValidationError as error:
-        faults = [_fault(details) for details in error.errors()]
+        found = error.errors()
+    faults = list(map(_fault, found))
     lines = [f"{path_text(path)} {message}" for path, message in faults[:_MOST_FAULTS_SHOWN]]
     if len(faults) > len(lines):
         lines.append(f"and {len(faults) - len(lines)} more")
-    if any(line.endswith(" %") for line in lines):
+    if any(isinstance(cause, Invalid) and cause.as_percentage for cause in map(_cause, found)):
         lines.append("In a project file, 15 % is written 0.15.")
     raise ProjectError("\n".join(lines), faults)
 
 
+def _cause(details: Any) -> object:
+    return details.get("ctx", {}).get("error")
+
+
 def _fault(details: Any) -> tuple[InputPath, str]:
-    cause = details.get("ctx", {}).get("error")
+    cause = _cause(details)
     if isinstance(cause, Invalid):
         return (*details["loc"], *cause.path), str(cause)
     if details["type"] in _EXPECTED:

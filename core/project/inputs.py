@@ -9,7 +9,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar, cast
 
-from core.project.answers import MISSING, USUAL, Answers, Default, Gap, Problem, Question
+from core.project.answers import MISSING, Answers, Default, Gap, Problem, Question
 from core.project.fields import Breakdown, Choice, Field, Quantity, TableField, Topic
 from core.terms import Axis, Entry, Input, InputPath, Kind, Name, Origin
 
@@ -155,7 +155,7 @@ def assumed(value: Any, reason: str) -> Default:
 
 def usual(answer: Any) -> Default:
     """The option that applies unless the user picks another."""
-    return assumed(answer, USUAL)
+    return Default(answer, Origin(Kind.DEFAULT, "the usual case"), usual=True)
 
 
 def blank(name: Name, *paths: InputPath) -> Input:

@@ -3,6 +3,7 @@
 from core.project.basics import ABOUT
 from core.project.declarations import parameter
 from core.project.fields import Quantity
+from core.terms import Role
 
 GWP_CH4 = parameter(
     Quantity(
@@ -13,6 +14,7 @@ GWP_CH4 = parameter(
         low=1,
         high=200,
         plausible=(21, 30),
+        role=Role.METHANE_WARMING,
         topic=ABOUT,
         rare=True,
     )

@@ -101,7 +101,7 @@ def cumulative_chart(result: Result) -> Chart:
     )
     return Chart(
         "Cumulative cash flow",
-        f"{finance.currency}, by year".removeprefix(", "),
+        f"{finance.currency}, by year" if finance.currency else "by year",
         finance.time.keys,
         series,
     )

@@ -17,24 +17,26 @@ def live_figures(result: Result) -> dict[str, str]:
         if isinstance(yearly, list)
         else yearly
     )
+    reductions, baseline = (table.total[key].printed for key in ("reductions", "baseline"))
+    benchmark = result.finance.benchmark
     texts = {
         "title": result.project.title,
         "methodology": result.methodology.rule.short if result.methodology else "",
-        "total_reductions": f"{table.total['reductions']} tCO₂e",
-        "total_credits": (f"{figures.fixed(result.total_credits.at())} {result.programme.credits}"),
-        "average_reductions": f"{figures.fixed(table.average)} tCO₂e",
-        "total_baseline": f"{table.total['baseline']} tCO₂e",
-        "crediting_years": figures.fixed(result.timeline.length),
+        "total_reductions": _amount(reductions, "tCO₂e"),
+        "total_credits": _amount(result.total_credits.at(), result.programme.credits),
+        "average_reductions": _amount(table.average, "tCO₂e"),
+        "total_baseline": _amount(baseline, "tCO₂e"),
+        "crediting_years": _amount(result.timeline.length, ""),
         "crediting_start": figures.day(first) if first else "",
         "crediting_end": figures.day(last) if last else "",
-        "waste_per_year": f"{figures.fixed(fullest)} t",
-        "irr_without_credits": irr_text(without),
-        "irr_with_credits": irr_text(with_credits),
-        "npv_without_credits": npv_text(without),
-        "npv_with_credits": npv_text(with_credits),
-        "benchmark": figures.with_unit(result.finance.benchmark),
+        "waste_per_year": _amount(fullest, "t"),
+        "benchmark": "" if benchmark.at() is None else figures.with_unit(benchmark),
     }
-    return {
-        key: "" if key != "title" and text.startswith(figures.BLANK) else text
-        for key, text in texts.items()
-    }
+    for which, case in (("without", without), ("with", with_credits)):
+        texts[f"irr_{which}_credits"] = "" if case.amounts is None else irr_text(case)
+        texts[f"npv_{which}_credits"] = "" if case.npv.at() is None else npv_text(case)
+    return texts
+
+
+def _amount(number: float | None, unit: str) -> str:
+    return "" if number is None else f"{figures.fixed(number)} {unit}".strip()

@@ -9,13 +9,13 @@ from core.finance.views import View
 from core.project.fields import path_text
 from core.result.annual import AnnualRow
 from core.result.calculation import Result
-from core.terms import total
+from core.terms import TermKey, total
 
 
 def as_json(result: Result) -> dict[str, Any]:
     years, known = result.timeline.years, result.timeline.length is not None
     # Scripts rely on this key, so it is there even before a methodology is chosen.
-    terms = {"swds_methane": None, **result.emissions.terms}
+    terms = {TermKey.SWDS_METHANE: None, **result.emissions.terms}
     return {
         "periods": [
             {
@@ -23,11 +23,14 @@ def as_json(result: Result) -> dict[str, Any]:
                 "end": _day(row.last),
                 **_columns(row),
                 "credits": result.credits.at(period),
-                "terms": {key: term and term.at(period) for key, term in terms.items()},
+                "terms": {key.value: term and term.at(period) for key, term in terms.items()},
             }
             for period, row in enumerate(result.by_year.rows)
         ],
-        "vintages": [{"year": int(row.label), **_columns(row)} for row in result.by_vintage.rows],
+        "vintages": [
+            {"year": row.first and row.first.year, **_columns(row)}
+            for row in result.by_vintage.rows
+        ],
         "total": {
             key: total(term, years).at() if known else None
             for key, term in {**result.emissions.columns, "credits": result.credits}.items()

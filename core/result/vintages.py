@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from core.project.timeline import Timeline
 from core.terms import Named, Regrouped, Sum, Term
-from core.terms.labels import split_symbol
+from core.terms.labels import with_period
 from core.terms.term import Operation
 from core.terms.tree import walk
 
@@ -27,11 +27,8 @@ def by_calendar_year(term: Term, timeline: Timeline) -> Term:
             case Regrouped(), _ if part.grouping.source == timeline.months:
                 return Regrouped(part.operands[0], parts.months)
             case Named(), [True]:
-                base, subscript = split_symbol(part.name.symbol)
-                symbol = f"{base}_{{{subscript.removesuffix('y')}p}}"
-                name = replace(
-                    part.name, symbol=symbol, unit=part.name.unit.removesuffix("/yr"), key=""
-                )
+                symbol = with_period(part.name.symbol, "p")
+                name = replace(part.name, symbol=symbol, unit=part.name.unit_of_amount, key=None)
                 return Named(name, split(part.expression))
             case Sum(), [True]:
                 return Sum(split(part.operands[0]))

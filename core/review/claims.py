@@ -8,10 +8,8 @@ from typing import NamedTuple
 from core.finance.indicators import Case
 from core.findings.finding import Finding, error, warning
 from core.project.timeline import DateSpan
-from core.project.warming import GWP_CH4
 from core.result import Result, annual, claims
-from core.terms import Decay, InputPath, Labelled, Sum, figures, tree
-from core.tools.tool04.disposal_site import METHANE_FRACTION
+from core.terms import Decay, InputPath, Labelled, Role, Sum, TermKey, figures, tree
 
 # Documents round each part of a sum, so a yearly figure may be this far from ours.
 _TONNES, _RELATIVE, _POINTS = 2, 0.001, 0.06
@@ -235,7 +233,7 @@ def contradictions(result: Result) -> Iterator[Finding]:
 
 def _carbon_by(result: Result, row: annual.AnnualRow) -> float | None:
     """The degradable carbon of all the waste delivered by the end of a period."""
-    methane, spans = result.emissions.terms.get("swds_methane"), result.timeline.spans
+    methane, spans = result.emissions.terms.get(TermKey.SWDS_METHANE), result.timeline.spans
     carbon = 0.0
     for decay in (
         (term for term in tree.walk(methane) if isinstance(term, Decay)) if methane else ()
@@ -254,22 +252,18 @@ def _elapsed(span: DateSpan, row: annual.AnnualRow) -> float:
     return min(1, max(0, ((row.last - span[0]).days + 1) / (span[1] - span[0]).days))
 
 
+def _highest(term: Labelled, role: Role) -> float:
+    leaves = (leaf for leaf in tree.inputs(term) if leaf.name.role is role)
+    return max((float(leaf.value.max()) for leaf in leaves), default=0)
+
+
 def impossible_baseline(result: Result) -> Iterator[Finding]:
     """The most that waste can give: all its degradable carbon decaying at once, with no discount."""
-    methane = result.emissions.terms.get("swds_methane")
+    methane = result.emissions.terms.get(TermKey.SWDS_METHANE)
     if methane is None or methane.at() is None or not result.timeline.spans:
         return
-    numbers = {leaf.name.symbol: leaf for leaf in tree.inputs(methane)}
-    fraction = max(
-        (
-            float(leaf.value.max())
-            for symbol, leaf in numbers.items()
-            if symbol in (METHANE_FRACTION.symbol, "F_y")
-        ),
-        default=0,
-    )
     per_tonne = (
-        16 / 12 * fraction * (numbers[GWP_CH4.symbol].at() or 0 if GWP_CH4.symbol in numbers else 0)
+        16 / 12 * _highest(methane, Role.METHANE_FRACTION) * _highest(methane, Role.METHANE_WARMING)
     )
     # Energy, manure and wastewater add to the baseline without being limited by this carbon.
     rest = [

@@ -6,12 +6,12 @@ import numpy as np
 
 from core.analysis.ranges import published_range
 from core.findings.finding import MISSING, Finding, error, note, warning
-from core.project.answers import USUAL, Question
+from core.project.answers import Question
 from core.project.declarations import CATALOGUE
 from core.project.fields import Quantity
 from core.project.warming import GWP_CH4, GWP_N2O
 from core.result import Result
-from core.terms import Draws, InputPath, figures, total
+from core.terms import Draws, InputPath, TermKey, figures, total
 
 _SLIPS = {1000: "a thousand times", 100: "a hundred times", 1_000_000: "a million times"}
 _SOURCED = "A value that replaces a default needs a source"
@@ -73,7 +73,7 @@ def _overrides(result: Result) -> Iterator[tuple[InputPath, Question, Quantity, 
             field.store == "parameters"
             and default
             and default.value is not None
-            and default.origin.source != USUAL
+            and not default.usual
         )
         if (
             ruled
@@ -152,7 +152,7 @@ def unsupported_zeros(result: Result) -> Iterator[Finding]:
 
 def unsourced_overrides(result: Result) -> Iterator[Finding]:
     reductions = total(result.emissions.reductions, result.timeline.years)
-    methane = result.emissions.terms.get("swds_methane")
+    methane = result.emissions.terms.get(TermKey.SWDS_METHANE)
     # In a draft the reductions are blank, and the baseline shows the effect.
     measure = (
         reductions
@@ -189,7 +189,7 @@ def unsourced_overrides(result: Result) -> Iterator[Finding]:
                 default.value,
                 *given,
             )
-        elif default.origin.source != USUAL:
+        elif not default.usual:
             message = (
                 f"{field.label} replaces its default without a source. Say where it comes from."
             )

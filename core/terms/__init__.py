@@ -14,6 +14,7 @@ from core.terms.functions import (
     total,
     when,
 )
+from core.terms.keys import Role, TermKey
 from core.terms.labels import Axis, Entry, Grouping, InputPath, Kind, Name, Origin, Share
 from core.terms.term import (
     Decay,
@@ -47,9 +48,11 @@ __all__ = [
     "Origin",
     "Recurrence",
     "Regrouped",
+    "Role",
     "Share",
     "Sum",
     "Term",
+    "TermKey",
     "add",
     "as_term",
     "counter",

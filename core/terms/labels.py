@@ -9,8 +9,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from core.terms.keys import Role, TermKey
+
 # Where a value sits in a project, such as ("waste", 0, "composition", "food").
 InputPath = tuple[str | int, ...]
+_PER_YEAR = "/yr"
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,7 +26,17 @@ class Name:
     # The document and clause that define the quantity.
     source: str = ""
     # The quantity's name in JSON output, for those that scripts can read.
-    key: str = ""
+    key: TermKey | None = None
+    role: Role | None = None
+
+    @property
+    def per_year(self) -> bool:
+        return self.unit.endswith(_PER_YEAR)
+
+    @property
+    def unit_of_amount(self) -> str:
+        """The unit of what one year, or a part of one, adds up to."""
+        return self.unit.removesuffix(_PER_YEAR)
 
     @property
     def percent(self) -> bool:
@@ -136,3 +149,9 @@ def with_subscript(symbol: str, tag: str) -> str:
     """The symbol with `tag` at the front of its subscript."""
     base, subscript = split_symbol(symbol)
     return f"{base}_{{{tag},{subscript}}}" if subscript else f"{base}_{{{tag}}}"
+
+
+def with_period(symbol: str, index: str) -> str:
+    """The symbol with the index of another kind of period in place of the year's."""
+    base, subscript = split_symbol(symbol)
+    return f"{base}_{{{subscript.removesuffix('y')}{index}}}"

@@ -14,6 +14,7 @@ from itertools import cycle
 import numpy as np
 from numpy.typing import NDArray
 
+from core.terms.keys import TermKey
 from core.terms.labels import Axis, Entry, Grouping, Name
 from core.terms.roots import single_rate
 
@@ -79,7 +80,7 @@ class Term:
         return known if len(known) > 1 else known * len(time)
 
     def named(
-        self, symbol: str, label: str, unit: str = "", source: str = "", key: str = ""
+        self, symbol: str, label: str, unit: str = "", source: str = "", key: TermKey | None = None
     ) -> Named:
         return Named(Name(symbol, label, unit, source, key), self)
 

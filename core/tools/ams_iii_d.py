@@ -23,7 +23,7 @@ from core.project.declarations import option, quantities
 from core.project.fields import Choice
 from core.project.inputs import Inputs, Rows, usual
 from core.project.warming import GWP_CH4
-from core.terms import Labelled, Name, Named, Term, not_applicable
+from core.terms import Labelled, Name, Named, Term, TermKey, not_applicable
 from resources.rules import Family
 
 _quantity = quantities("manure", MANURE)
@@ -149,7 +149,7 @@ def _by_head_count(inputs: Inputs, rows: Rows, adjusted: bool) -> Term:
 
 
 def baseline_methane(inputs: Inputs, waste: Waste) -> Labelled:
-    name = Name("BE_{manure,y}", "Methane from the manure", TCO2E, key="manure")
+    name = Name("BE_{manure,y}", "Methane from the manure", TCO2E, key=TermKey.MANURE)
     if not waste.with_baseline("manure-system"):
         return not_applicable(name, "No manure is taken from an anaerobic system.")
     basis = inputs.answer(BASIS, usual("heads"))

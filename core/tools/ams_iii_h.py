@@ -8,7 +8,7 @@ from core.project.fields import Choice
 from core.project.inputs import Inputs, usual
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
-from core.terms import Labelled, Name, Term
+from core.terms import Labelled, Name, Term, TermKey
 from resources.rules import Family
 
 CAMPAIGN = option(
@@ -50,6 +50,6 @@ def baseline_methane(inputs: Inputs) -> Labelled:
         "Methane from the wastewater",
         TCO2E,
         inputs.rule(Family.AMS_III_H).cite(),
-        "wastewater",
+        TermKey.WASTEWATER,
     )
     return switched(inputs, CO_COMPOSTED, name, NO_WASTEWATER, expression)

@@ -22,7 +22,7 @@ from core.project.declarations import option
 from core.project.fields import Choice
 from core.project.inputs import Inputs, blank, usual
 from core.project.switches import switched
-from core.terms import Labelled, Name, Named, Term, maximum
+from core.terms import Labelled, Name, Named, Term, TermKey, maximum
 from core.tools import tool03
 from core.tools.tool07 import grid_factor
 from resources.rules import Family
@@ -91,6 +91,6 @@ def emissions(
         "Emissions from electricity",
         TCO2E,
         inputs.rule(Family.TOOL05).cite(),
-        "electricity",
+        TermKey.ELECTRICITY,
     )
     return switched(inputs, SUPPLY, name, NO_ELECTRICITY, expression)

@@ -10,7 +10,7 @@ from core.project.fields import Choice, Topic
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
-from core.terms import Labelled, Name
+from core.terms import Labelled, Name, TermKey
 from resources.rules import Family
 
 
@@ -41,7 +41,10 @@ class Flare:
             help="The mean over all the gas. Gas that passes without a flame counts at 0 %.",
         )
         self._name = Name(
-            f"PE_{{flare,{tag},y}}", f"Emissions from flaring {gas}", TCO2E, key=f"{prefix}_flare"
+            f"PE_{{flare,{tag},y}}",
+            f"Emissions from flaring {gas}",
+            TCO2E,
+            key=TermKey(f"{prefix}_flare"),
         )
 
     def emissions(self, inputs: Inputs) -> Labelled:

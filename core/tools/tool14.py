@@ -9,12 +9,12 @@ from core.project.fields import Choice, Quantity, Step, Topic
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
-from core.terms import Labelled, Name, Named, Term
+from core.terms import Labelled, Name, Named, Term, TermKey
 from core.tools.tool04.landfilling import ReceivingSite
 from core.tools.tool06 import Flare
 from resources.rules import Family
 
-DIGESTATE = Topic("What becomes of the digestate", Step.EMISSIONS, result="digestate")
+DIGESTATE = Topic("What becomes of the digestate", Step.EMISSIONS, result=TermKey.DIGESTATE)
 _digestate = quantities("digestate", DIGESTATE)
 
 # These choose among the defaults.
@@ -150,7 +150,7 @@ def process_emissions(inputs: Inputs) -> Term:
         "Methane leaking from the digester",
         TCO2E,
         inputs.rule(Family.TOOL14).cite("leak"),
-        "digester_leak",
+        TermKey.DIGESTER_LEAK,
     )
     return leaked + FLARE.emissions(inputs)
 
@@ -166,7 +166,7 @@ def default_electricity(inputs: Inputs) -> Named:
         "Emissions from electricity",
         TCO2E,
         inputs.rule(Family.TOOL14).cite("electricity"),
-        "electricity",
+        TermKey.ELECTRICITY,
     )
 
 
@@ -197,7 +197,7 @@ def leakage(inputs: Inputs) -> Labelled:
             "Methane from solid digestate",
             TCO2E,
             inputs.rule(Family.TOOL14).cite("solid_digestate"),
-            "solid_digestate",
+            TermKey.SOLID_DIGESTATE,
         ),
         kept_out,
         solid,
@@ -209,7 +209,7 @@ def leakage(inputs: Inputs) -> Labelled:
             "Methane from liquid digestate",
             TCO2E,
             inputs.rule(Family.TOOL14).cite("liquid_digestate"),
-            "liquid_digestate",
+            TermKey.LIQUID_DIGESTATE,
         ),
         {"none": "No liquid digestate is stored without air."},
         liquid,
@@ -219,5 +219,5 @@ def leakage(inputs: Inputs) -> Labelled:
         "Leakage from the digestate",
         TCO2E,
         inputs.rule(Family.TOOL14).cite("leakage"),
-        "digestate",
+        TermKey.DIGESTATE,
     )

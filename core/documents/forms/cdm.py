@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from core.additionality.questions import START
-from core.documents.outline import Form, Section
+from core.documents.outline import Annex, Form, Section
 from core.documents.sections import (
     additionality,
     calculation,
@@ -134,14 +134,12 @@ _REST = (
         "Report on how due account was taken of any comments received",
         written(narrative.RESPONSE),
     ),
-    Section(
-        "Annex 1", "Contact information on participants in the project activity", text.contacts
-    ),
-    Section("Annex 2", "Information regarding public funding", written(narrative.FUNDING)),
-    Section("Annex 3", "Baseline information", waste.baseline_information),
-    Section("Annex 4", "Monitoring plan", monitoring.procedures),
-    Section("Annex 5", "Financial analysis", finance.annex),
-    Section("Annex 6", "Scenarios and uncertainty", studies.annex, optional=True),
+    Annex("Annex 1", "Contact information on participants in the project activity", text.contacts),
+    Annex("Annex 2", "Information regarding public funding", written(narrative.FUNDING)),
+    Annex("Annex 3", "Baseline information", waste.baseline_information),
+    Annex("Annex 4", "Monitoring plan", monitoring.procedures),
+    Annex("Annex 5", "Financial analysis", finance.annex),
+    Annex("Annex 6", "Scenarios and uncertainty", studies.annex, optional=True),
 )
 
 LARGE = Form(
@@ -177,7 +175,7 @@ _SMALL_TITLES = {
 
 
 def _small(section: Section) -> Section:
-    worded = section.number[0] in "AB" and not section.number.startswith("Annex")
+    worded = section.number[0] in "AB" and not section.annex
     title = (
         section.title.replace("project activity", "small-scale project activity")
         if worded

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from core.documents.outline import Form, Section
+from core.documents.outline import Annex, Form, Section
 from core.documents.sections import (
     calculation,
     finance,
@@ -166,14 +166,14 @@ _METHOD = (
     Section("5.1", "Data and Parameters Available at Validation", verra_parameters.fixed),
     Section("5.2", "Data and Parameters Monitored", verra_parameters.monitored),
     Section("5.3", "Monitoring Plan", monitoring.plan),
-    Section(
+    Annex(
         "Appendix 1",
         "Commercially sensitive information",
         written(verra.SENSITIVE, "There is none."),
     ),
-    Section("Appendix 2", "Baseline information", waste.baseline_information),
-    Section("Appendix 3", "Financial analysis", finance.annex),
-    Section("Appendix 4", "Scenarios and uncertainty", studies.annex, optional=True),
+    Annex("Appendix 2", "Baseline information", waste.baseline_information),
+    Annex("Appendix 3", "Financial analysis", finance.annex),
+    Annex("Appendix 4", "Scenarios and uncertainty", studies.annex, optional=True),
 )
 
 FORM = Form(

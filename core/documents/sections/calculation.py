@@ -19,7 +19,7 @@ from core.equations.units import TCO2E
 from core.methodologies.assessment import why_not_applicable
 from core.project.fields import Choice, Step
 from core.result import Result
-from core.terms import Axis, Decay, Labelled, Named, Recurrence, figures, mathml, tree
+from core.terms import Axis, Decay, Labelled, Named, Recurrence, TermKey, figures, mathml, tree
 
 _MOST_COLUMNS = 6
 _MOST_ITEMS_SHOWN = 8
@@ -82,7 +82,7 @@ def readings(result: Result) -> list[Block]:
     texts = [
         one.text
         for one in result.methodology.readings
-        if not one.term or isinstance(result.emissions.terms.get(one.term), Named)
+        if not one.term or isinstance(result.emissions.terms.get(TermKey(one.term)), Named)
     ]
     return [
         *_options(result),
@@ -94,7 +94,8 @@ def readings(result: Result) -> list[Block]:
 
 def choices(result: Result) -> list[Block]:
     blocks, numbers, explained = list(readings(result)), equation_numbers(result), set[str]()
-    for title, equations in groups(result).items() if result.methodology else ():
+    for column, equations in groups(result).items() if result.methodology else ():
+        title = result.emissions.columns[column].name.label
         blocks += [Heading(title, 4), *in_symbols(equations, numbers, explained)]
     return blocks
 
@@ -138,8 +139,9 @@ def with_values(equation: Named, number: int | None, period: int = 0) -> list[Bl
     return blocks
 
 
-def _worked(result: Result, title: str) -> list[Block]:
-    numbers, equations = equation_numbers(result), groups(result)[title]
+def _worked(result: Result, column: str) -> list[Block]:
+    numbers, equations = equation_numbers(result), groups(result)[column]
+    title = result.emissions.columns[column].name.label
     ordered = [e for e in tree.in_working_order(*equations) if e in equations]
     blocks = [block for equation in ordered for block in with_values(equation, numbers[equation])]
     return blocks + (yearly_tables(result, ordered, title) if len(ordered) > 1 else [])
@@ -153,8 +155,8 @@ def ex_ante(result: Result) -> list[Block]:
         *lacking(result, result.whole_reductions),
         *parameters.estimates(result),
     ]
-    for title in groups(result):
-        blocks += [Heading(title, 4), *_worked(result, title)]
+    for column, total in result.emissions.columns.items():
+        blocks += [Heading(total.name.label, 4), *_worked(result, column)]
     return blocks
 
 
@@ -164,11 +166,11 @@ def quantified(result: Result, column: str) -> list[Block]:
         return NO_METHODOLOGY
     term = result.emissions.columns[column]
     return [
-        *in_symbols(groups(result)[term.name.label], equation_numbers(result), set()),
+        *in_symbols(groups(result)[column], equation_numbers(result), set()),
         Heading("With the project's values", 4),
         Paragraph(_HOW_WORKED),
         *lacking(result, term),
-        *_worked(result, term.name.label),
+        *_worked(result, column),
     ]
 
 

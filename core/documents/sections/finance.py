@@ -7,7 +7,7 @@ from core.finance.benchmark import is_nominal
 from core.project import money
 from core.result import Result, tables
 from core.result.charts import cumulative_chart
-from core.terms import Input, Named, figures, mathml, tree
+from core.terms import Input, Named, Role, figures, mathml, tree
 
 _PORTRAIT_COLUMNS = 7
 
@@ -18,12 +18,12 @@ def _value(leaf: Input, currency: str) -> str:
         whole = None if None in entry.value else sum(amount or 0 for amount in entry.value)
         return (
             "By year"
-            if leaf.name.symbol.startswith("p_")
+            if leaf.name.role is Role.UNIT_PRICE
             else f"{figures.exact(whole)} {currency} in all years"
         )
-    unit = {"": currency, money.CREDIT_PRICE.unit: f"{currency} {money.CREDIT_PRICE.unit}"}.get(
-        leaf.name.unit, leaf.name.unit
-    )
+    unit = leaf.name.unit or currency
+    if entry.path == money.CREDIT_PRICE.path:
+        unit = f"{currency} {unit}"
     return f"{figures.figure(leaf)} {unit}".strip()
 
 

@@ -5,12 +5,12 @@ from core.terms import Named, tree
 
 
 def groups(result: Result) -> dict[str, list[Named]]:
-    """Each equation once, under the first total that uses it."""
+    """Each equation once, under the key of the first total that uses it."""
     grouped: dict[str, list[Named]] = {}
     seen: set[Named] = set()
-    for total in result.emissions.columns.values():
-        grouped[total.name.label] = [e for e in tree.equations(total) if e not in seen]
-        seen.update(grouped[total.name.label])
+    for column, total in result.emissions.columns.items():
+        grouped[column] = [e for e in tree.equations(total) if e not in seen]
+        seen.update(grouped[column])
     return grouped
 
 

@@ -16,7 +16,11 @@ _COLUMNS = {
 
 def period(row: annual.AnnualRow) -> str:
     """A calendar year by its number, and any other period by its dates."""
-    if row.first is None or row.last is None or f"{row.first:%m%d}{row.last:%m%d}" == "01011231":
+    if (
+        row.first is None
+        or row.last is None
+        or (row.first.month, row.first.day, row.last.month, row.last.day) == (1, 1, 12, 31)
+    ):
         return row.label
     return f"{figures.day(row.first)} – {figures.day(row.last)}"
 

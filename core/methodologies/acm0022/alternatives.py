@@ -8,6 +8,7 @@ from core.methodologies.methodology import ALTERNATIVES, Alternative, Service, a
 from core.methodologies.shared import wording
 from core.plant.exports import EXPORT
 from core.project.fields import Step, Topic
+from core.terms import TermKey
 
 
 def _listed(topic: Topic, allowed: tuple[str, ...], **texts: str) -> tuple[Alternative, ...]:
@@ -55,7 +56,7 @@ SERVICES = (
             W1="Today's lagoons or pits, with no methane recovered",
             W4="New lagoons or pits, with no methane recovered",
         ),
-        lambda facts: "lagoon" in facts.emissions.terms,
+        lambda facts: TermKey.LAGOON in facts.emissions.terms,
     ),
     Service(
         "electricity",

@@ -94,7 +94,7 @@ def verdict(inputs: Inputs) -> Verdict | None:
         return None
     answers = [(field, inputs.answer(field), holds) for field, holds in _tests(inputs, route)]
     if against := [
-        f"{field.label}{'' if field.label.endswith('?') else ':'} {field.written(value)}."
+        f"{field.with_answer(value)}."
         for field, value, holds in answers
         if value is not None and not holds(value)
     ]:

@@ -16,9 +16,9 @@ from core.project.inputs import Inputs
 from core.project.streams import share_total
 from core.project.switches import chosen
 from core.project.warming import GWP_CH4, GWP_N2O
-from core.terms import Labelled, Name, Named, Sum, Term, add, maximum
+from core.terms import Labelled, Name, Named, Sum, Term, TermKey, add, maximum
 
-INCINERATION = Topic("Incineration", Step.EMISSIONS, result="incineration")
+INCINERATION = Topic("Incineration", Step.EMISSIONS, result=TermKey.INCINERATION)
 FOSSIL_CARBON = Topic("Fossil carbon in the waste", Step.EMISSIONS, rank=1)
 _BIOGENIC = ("food", "garden", "wood", "efb", "manure", "domestic-sludge")
 _FURNACES = {
@@ -98,7 +98,7 @@ class Combustor:
             f"PE_{{CO2,{self._tag},y}}",
             f"Fossil carbon dioxide from {self._noun}",
             TCO2E,
-            key=f"{self._process}_co2",
+            key=TermKey(f"{self._process}_co2"),
         )
 
         def by(clause: str, *factors: Term) -> Named:
@@ -194,7 +194,7 @@ class Furnace(Combustor):
             f"PE_{{CH4,N2O,{self._tag},y}}",
             f"Methane and nitrous oxide from {self._noun}",
             TCO2E,
-            key=f"{self._process}_stack",
+            key=TermKey(f"{self._process}_stack"),
         )
 
         def by(clause: str, *terms: Term) -> Named:
@@ -217,7 +217,7 @@ class Furnace(Combustor):
             f"Emissions from {self._noun}",
             TCO2E,
             inputs.methodology.cite("combustion"),
-            self._process,
+            TermKey(self._process),
         )
 
 

@@ -12,7 +12,7 @@ from core.methodologies.shared import suppressed_demand, wording
 from core.methodologies.shared.regulation import MANDATE
 from core.plant.exports import EXPORT
 from core.project.declarations import quantities
-from core.terms import figures
+from core.terms import TermKey, figures
 
 FOSSIL_SHARE = quantities("incineration", TOPIC)(
     "fossil_share", "Share of the incinerator's energy from fossil fuel", "", "%", 1
@@ -160,7 +160,7 @@ CONDITIONS = (
         "baseline_fuel_plentiful",
         "Is the fossil fuel that the heat replaces plentiful in the country?",
         "The fuel of the heat baseline is plentiful, with no limit on its supply.",
-        relevant=lambda facts: any(code.startswith("H") for code in _claimed_supplies(facts)),
+        relevant=lambda facts: not {"H2", "H4"}.isdisjoint(_claimed_supplies(facts)),
     ),
     Condition(
         "Biogas is recovered and flared or used, and all syngas is burned for energy.",
@@ -173,7 +173,7 @@ CONDITIONS = (
         "fuel_made_on_site",
         "Is all the fuel product made within the project?",
         "The refuse-derived fuel or stabilised biomass is made within the boundary.",
-        relevant=lambda facts: "rdf" in facts.emissions.terms,
+        relevant=lambda facts: TermKey.RDF in facts.emissions.terms,
     ),
     asked(
         "process_conditions",

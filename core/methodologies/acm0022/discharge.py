@@ -8,10 +8,10 @@ from core.project.fields import Choice, Step, Topic
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
-from core.terms import Labelled, Name, Term, maximum
+from core.terms import Labelled, Name, Term, TermKey, maximum
 from core.tools.tool06 import Flare
 
-DISCHARGE = Topic("Wastewater from the plant", Step.EMISSIONS, result="discharge")
+DISCHARGE = Topic("Wastewater from the plant", Step.EMISSIONS, result=TermKey.DISCHARGE)
 _quantity = quantities("discharge", DISCHARGE)
 TREATMENT = option(
     Choice(
@@ -81,7 +81,7 @@ def emissions(inputs: Inputs) -> Labelled:
     return switched(
         inputs,
         TREATMENT,
-        Name("PE_{ww,y}", "Methane from the plant's wastewater", TCO2E, source, "discharge"),
+        Name("PE_{ww,y}", "Methane from the plant's wastewater", TCO2E, source, TermKey.DISCHARGE),
         absent,
         expression,
     )

@@ -12,7 +12,7 @@ from core.methodologies.acm0022.processes import PROCESSES
 from core.methodologies.shared import one_percent
 from core.plant.streams import Waste
 from core.project.inputs import Inputs, usual
-from core.terms import Labelled, Name, Named, Term, add
+from core.terms import Labelled, Name, Named, Term, TermKey, add
 from core.tools import tool05, tool14
 from core.tools.tool13 import emissions as tool13
 from core.tools.tool13 import energy as site_energy
@@ -68,7 +68,7 @@ def emissions(inputs: Inputs) -> Emissions:
             "Emissions from digestion",
             TCO2E,
             inputs.rule(Family.TOOL14).cite("project"),
-            "digestion",
+            TermKey.DIGESTION,
         )
         sources.append(Named(name, tool14.process_emissions(inputs)))
         leaks.append(tool14.leakage(inputs))
@@ -78,7 +78,7 @@ def emissions(inputs: Inputs) -> Emissions:
             "Emissions from composting",
             TCO2E,
             inputs.rule(Family.TOOL13).cite("project"),
-            "composting",
+            TermKey.COMPOSTING,
         )
         heaps = tool13.process_emissions(inputs, composted, with_runoff="composting" in processes)
         sources.insert(0, Named(name, add(heaps)))

@@ -7,7 +7,7 @@ from core.project.declarations import option, quantities
 from core.project.fields import YES_NO, Choice, Quantity
 from core.project.inputs import Inputs
 from core.project.switches import switched
-from core.terms import Labelled, Name, Term
+from core.terms import Labelled, Name, Term, TermKey
 from core.tools.tool07 import grid_factor
 from resources.rules import Family, reference
 
@@ -128,7 +128,7 @@ _GAS = (
 )
 
 
-def _name(tag: str, label: str, source: str, key: str) -> Name:
+def _name(tag: str, label: str, source: str, key: TermKey) -> Name:
     return Name(f"BE_{{{tag},y}}", label, TCO2E, source, key)
 
 
@@ -146,7 +146,7 @@ def _electricity(inputs: Inputs) -> Labelled:
         "EC",
         "Emissions of the electricity replaced",
         inputs.rule(Family.TOOL05).cite("baseline"),
-        "exported_electricity",
+        TermKey.EXPORTED_ELECTRICITY,
     )
     return switched(
         inputs, EXPORT, name, {"none": "The project exports no electricity."}, expression
@@ -162,7 +162,10 @@ def _heat(inputs: Inputs) -> Labelled:
         inputs,
         HEAT_USE,
         _name(
-            "HG", "Emissions of the heat replaced", inputs.methodology.cite("heat"), "saved_heat"
+            "HG",
+            "Emissions of the heat replaced",
+            inputs.methodology.cite("heat"),
+            TermKey.SAVED_HEAT,
         ),
         absent,
         lambda _: energy.fuel_for_output(
@@ -186,7 +189,7 @@ def generation(inputs: Inputs) -> Labelled:
     return switched(
         inputs,
         SUPPLY,
-        _name("EN", "Emissions of the energy replaced", source, "energy_baseline"),
+        _name("EN", "Emissions of the energy replaced", source, TermKey.ENERGY_BASELINE),
         {"none": "The project delivers no energy."},
         expression,
     )
@@ -201,7 +204,7 @@ def natural_gas(inputs: Inputs) -> Labelled:
         "NG",
         "Emissions of the natural gas replaced",
         inputs.methodology.cite("natural_gas"),
-        "natural_gas",
+        TermKey.NATURAL_GAS,
     )
     return switched(
         inputs, TO_GAS_GRID, name, {False: "No biogas goes to a gas network."}, expression

@@ -11,11 +11,11 @@ from core.project.declarations import option, parameter, quantities
 from core.project.fields import YES_NO, Breakdown, Choice, Quantity, Step, Topic
 from core.project.inputs import Inputs, blank
 from core.project.switches import switched
-from core.terms import Labelled, Name, Named, Term, when
+from core.terms import Labelled, Name, Named, Term, TermKey, when
 from core.tools.tool04.landfilling import ReceivingSite
 
 FUEL = Topic(
-    "Refuse-derived fuel or stabilised biomass", Step.EMISSIONS, result="rdf_leakage", rank=1
+    "Refuse-derived fuel or stabilised biomass", Step.EMISSIONS, result=TermKey.RDF_LEAKAGE, rank=1
 )
 _quantity = quantities("rdf", FUEL)
 
@@ -105,7 +105,7 @@ def project_emissions(inputs: Inputs) -> Labelled:
         "Emissions from burning the fuel product",
         TCO2E,
         inputs.methodology.cite("fuel_product"),
-        "rdf",
+        TermKey.RDF,
     )
     return switched(
         inputs,
@@ -126,7 +126,7 @@ def leakage(inputs: Inputs) -> Labelled:
         "Emissions from the fuel product's use elsewhere",
         TCO2E,
         inputs.methodology.cite("fuel_end_use"),
-        "rdf_end_use",
+        TermKey.RDF_END_USE,
     )
     end_use = switched(
         inputs,
@@ -140,7 +140,7 @@ def leakage(inputs: Inputs) -> Labelled:
         symbol="LE_{WBP,y}",
         label="Methane from landfilled by-products",
         source=inputs.methodology.cite("landfilled_by_products"),
-        key="rdf_by_products",
+        key=TermKey.RDF_BY_PRODUCTS,
     )
     absent = dict.fromkeys(("none", "composted"), "No organic by-product goes to a landfill.")
     landfilled = switched(
@@ -155,7 +155,7 @@ def leakage(inputs: Inputs) -> Labelled:
         "Leakage from the fuel product",
         TCO2E,
         inputs.methodology.cite("fuel_product_leakage"),
-        "rdf_leakage",
+        TermKey.RDF_LEAKAGE,
     )
 
 
@@ -166,7 +166,7 @@ def traced_share(inputs: Inputs) -> Term | None:
         "Share of the fuel product whose use is known",
         "%",
         inputs.methodology.cite("traced_fuel"),
-        "rdf_traced",
+        TermKey.RDF_TRACED,
     )
     if not (untraced := inputs.answer(UNTRACED)):
         return None if untraced is False else blank(name, UNTRACED.path)

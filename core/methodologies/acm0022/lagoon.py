@@ -22,6 +22,7 @@ from core.terms import (
     Regrouped,
     Sum,
     Term,
+    TermKey,
     counter,
     minimum,
     previous,
@@ -239,7 +240,7 @@ def _by_conversion_factor(inputs: Inputs) -> Named:
         "Methane that the lagoon would give off",
         TCO2E,
         inputs.methodology.cite("lagoon"),
-        "lagoon",
+        TermKey.LAGOON,
     )
 
 
@@ -250,7 +251,7 @@ def baseline(inputs: Inputs, processes: Collection[str]) -> dict[str, Labelled]:
         "Methane from the wastewater",
         TCO2E,
         inputs.methodology.cite("wastewater"),
-        "wastewater",
+        TermKey.WASTEWATER,
     )
     absent = {False: "No wastewater is treated with the solid waste."}
 

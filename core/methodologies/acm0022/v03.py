@@ -6,6 +6,7 @@ from core.methodologies.acm0022.emissions import emissions
 from core.methodologies.acm0022.processes import PROCESSES
 from core.methodologies.methodology import Methodology, Side, Source
 from core.methodologies.shared import wording
+from core.terms import TermKey
 from resources.rules import rule
 
 _FOSSIL = "Only the carbon of fossil origin is counted."
@@ -14,7 +15,7 @@ _SOURCES = (
     Source(
         Side.BASELINE,
         "Wastewater in a lagoon or pit",
-        {"CH₄": ("wastewater", "The wastewater would be treated without oxygen.")},
+        {"CH₄": (TermKey.WASTEWATER, "The wastewater would be treated without oxygen.")},
         wording.BASELINE_DECAY_GASES,
     ),
     *(
@@ -25,8 +26,8 @@ _SOURCES = (
             wording.BASELINE_MINOR_GASES,
         )
         for key, label in (
-            ("energy_baseline", "Electricity and heat that the project replaces"),
-            ("natural_gas", "Natural gas that the project replaces"),
+            (TermKey.ENERGY_BASELINE, "Electricity and heat that the project replaces"),
+            (TermKey.NATURAL_GAS, "Natural gas that the project replaces"),
         )
     ),
     wording.ELECTRICITY,
@@ -36,7 +37,7 @@ _SOURCES = (
     Source(
         Side.PROJECT,
         "Anaerobic digestion",
-        {"CH₄": ("digestion", "Some leaks, or passes the flare unburned.")},
+        {"CH₄": (TermKey.DIGESTION, "Some leaks, or passes the flare unburned.")},
         wording.BIOGENIC,
     ),
     *(
@@ -44,29 +45,52 @@ _SOURCES = (
             Side.PROJECT,
             process.capitalize(),
             {
-                "CO₂": (f"{process}_co2", _FOSSIL),
-                "CH₄, N₂O": (f"{process}_stack", "The stack gas holds a little."),
+                "CO₂": (TermKey(f"{process}_co2"), _FOSSIL),
+                "CH₄, N₂O": (TermKey(f"{process}_stack"), "The stack gas holds a little."),
             },
         )
         for process in ("gasification", "incineration")
     ),
     Source(
-        Side.PROJECT, "Fuel product burned on site", {"CO₂": ("rdf", _FOSSIL)}, wording.MINOR_GASES
+        Side.PROJECT,
+        "Fuel product burned on site",
+        {"CO₂": (TermKey.RDF, _FOSSIL)},
+        wording.MINOR_GASES,
     ),
     Source(
         Side.PROJECT,
         "Wastewater from the plant",
-        {"CH₄": ("discharge", "It is kept without oxygen.")},
+        {"CH₄": (TermKey.DISCHARGE, "It is kept without oxygen.")},
         wording.BIOGENIC,
     ),
     wording.LANDFILLED_COMPOST,
     *(
         Source(Side.LEAKAGE, label, {gas: (key, why)})
         for label, gas, key, why in (
-            ("Solid digestate", "CH₄", "solid_digestate", "It goes on decaying in a landfill."),
-            ("Liquid digestate", "CH₄", "liquid_digestate", "It goes on decaying in a lagoon."),
-            ("Fuel product used elsewhere", "CO₂", "rdf_end_use", "Its fossil carbon is burned."),
-            ("By-products of the fuel", "CH₄", "rdf_by_products", "They decay in a landfill."),
+            (
+                "Solid digestate",
+                "CH₄",
+                TermKey.SOLID_DIGESTATE,
+                "It goes on decaying in a landfill.",
+            ),
+            (
+                "Liquid digestate",
+                "CH₄",
+                TermKey.LIQUID_DIGESTATE,
+                "It goes on decaying in a lagoon.",
+            ),
+            (
+                "Fuel product used elsewhere",
+                "CO₂",
+                TermKey.RDF_END_USE,
+                "Its fossil carbon is burned.",
+            ),
+            (
+                "By-products of the fuel",
+                "CH₄",
+                TermKey.RDF_BY_PRODUCTS,
+                "They decay in a landfill.",
+            ),
         )
     ),
 )

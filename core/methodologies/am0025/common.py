@@ -12,9 +12,9 @@ from core.methodologies.shared import regulation, wording
 from core.plant import compost, fuels, vehicles
 from core.project.inputs import Inputs, blank
 from core.project.warming import GWP_N2O
-from core.terms import Labelled, Name, Named, Term
+from core.terms import Labelled, Name, Named, Term, TermKey
 
-COMPOSTING = Name("PE_{c,y}", "Emissions from composting", TCO2E, key="composting")
+COMPOSTING = Name("PE_{c,y}", "Emissions from composting", TCO2E, key=TermKey.COMPOSTING)
 ANAEROBIC_SHARE = AnaerobicShare("composting", "a", compost.COMPOSTING)
 
 
@@ -24,14 +24,18 @@ def electricity_emissions(inputs: Inputs) -> Labelled:
         "Emissions from electricity",
         TCO2E,
         inputs.methodology.cite("electricity"),
-        "electricity",
+        TermKey.ELECTRICITY,
     )
     return metered.metered_emissions(inputs, name)
 
 
 def fuel_emissions(inputs: Inputs) -> Labelled:
     name = Name(
-        "PE_{fuel,y}", "Emissions from fuel on site", TCO2E, inputs.methodology.cite("fuel"), "fuel"
+        "PE_{fuel,y}",
+        "Emissions from fuel on site",
+        TCO2E,
+        inputs.methodology.cite("fuel"),
+        TermKey.FUEL,
     )
     return fuels.measured_emissions(inputs, name)
 
@@ -47,7 +51,7 @@ def composting_emissions(inputs: Inputs, landfill_methane: Term) -> Named:
         "Nitrous oxide from composting",
         TCO2E,
         inputs.methodology.cite("composting_n2o"),
-        "composting_n2o",
+        TermKey.COMPOSTING_N2O,
     )
     methane = composting.methane_from_anaerobic_pockets(
         landfill_methane, ANAEROBIC_SHARE(inputs, inputs.methodology.cite("anaerobic_share"))
@@ -56,7 +60,7 @@ def composting_emissions(inputs: Inputs, landfill_methane: Term) -> Named:
         "Methane from composting",
         TCO2E,
         inputs.methodology.cite("composting_ch4"),
-        "composting_ch4",
+        TermKey.COMPOSTING_CH4,
     )
     return Named(replace(COMPOSTING, source=inputs.methodology.cite()), nitrous_oxide + methane)
 
@@ -67,7 +71,7 @@ def transport_leakage(inputs: Inputs) -> Labelled:
         "Emissions from added transport",
         TCO2E,
         inputs.methodology.cite("transport"),
-        "transport",
+        TermKey.TRANSPORT,
     )
     return vehicles.by_vehicle_type(inputs, name)
 

@@ -16,7 +16,7 @@ from core.project.fields import YES_NO, Choice, Quantity, TableField, Text
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
-from core.terms import Name, Named, Term
+from core.terms import Name, Named, Term, TermKey
 
 _quantity = quantities("digestion", DIGESTION)
 
@@ -69,7 +69,7 @@ def _stack_emissions(inputs: Inputs, stack: Stack) -> Named:
         f"Stack emissions from {stack.process}",
         TCO2E,
         inputs.methodology.cite(),
-        f"{stack.process}_stack",
+        TermKey(f"{stack.process}_stack"),
     )
 
 
@@ -84,13 +84,13 @@ def digester_emissions(inputs: Inputs) -> Named:
         "Methane leaking from the digester",
         TCO2E,
         inputs.methodology.cite(),
-        "digester_leak",
+        TermKey.DIGESTER_LEAK,
     )
     leaked = switched(
         inputs, LEAK_BASIS, name, {"none": "The digester's design prevents leaks."}, leak
     )
     return (leaked + _stack_emissions(inputs, DIGESTER_STACK)).named(
-        "PE_{a,y}", "Emissions from digestion", TCO2E, inputs.methodology.cite(), "digestion"
+        "PE_{a,y}", "Emissions from digestion", TCO2E, inputs.methodology.cite(), TermKey.DIGESTION
     )
 
 
@@ -105,9 +105,13 @@ def gasifier_emissions(inputs: Inputs) -> Named:
         "Carbon dioxide from fossil waste",
         TCO2E,
         inputs.methodology.cite(),
-        "fossil_waste",
+        TermKey.FOSSIL_WASTE,
     )
     fossil = switched(inputs, FOSSIL, name, {False: "No fossil waste is gasified."}, burned)
     return (fossil + _stack_emissions(inputs, GASIFIER_STACK)).named(
-        "PE_{g,y}", "Emissions from gasification", TCO2E, inputs.methodology.cite(), "gasification"
+        "PE_{g,y}",
+        "Emissions from gasification",
+        TCO2E,
+        inputs.methodology.cite(),
+        TermKey.GASIFICATION,
     )

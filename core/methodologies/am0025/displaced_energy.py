@@ -8,7 +8,7 @@ from core.project.declarations import option, quantities
 from core.project.fields import YES_NO, Choice, Quantity
 from core.project.inputs import Inputs, member_axis
 from core.project.switches import switched
-from core.terms import Labelled, Name, Sum, Term
+from core.terms import Labelled, Name, Sum, Term, TermKey
 
 _quantity = quantities("displaced", DISPLACED)
 _PAST = {"1": "Last year", "2": "Two years ago", "3": "Three years ago"}
@@ -52,7 +52,7 @@ def _average(inputs: Inputs, family: Quantity, symbol: str) -> Term:
 
 
 def displaced(inputs: Inputs, makes_gas: bool, source: str) -> list[Labelled]:
-    def name(tag: str, label: str, key: str) -> Name:
+    def name(tag: str, label: str, key: TermKey) -> Name:
         return Name(f"BE_{{{tag},y}}", label, TCO2E, source, key)
 
     def saved(supply: str) -> Term:
@@ -72,7 +72,7 @@ def displaced(inputs: Inputs, makes_gas: bool, source: str) -> list[Labelled]:
         switched(
             inputs,
             SAVED,
-            name("elec", "Emissions of electricity no longer used", "saved_electricity"),
+            name("elec", "Emissions of electricity no longer used", TermKey.SAVED_ELECTRICITY),
             {"none": "The project replaces no electricity that the site used."},
             saved,
         )
@@ -82,7 +82,7 @@ def displaced(inputs: Inputs, makes_gas: bool, source: str) -> list[Labelled]:
             switched(
                 inputs,
                 EXPORT,
-                name("d", "Emissions of electricity displaced", "exported_electricity"),
+                name("d", "Emissions of electricity displaced", TermKey.EXPORTED_ELECTRICITY),
                 {"none": "The project exports no electricity."},
                 exported,
             )
@@ -91,7 +91,7 @@ def displaced(inputs: Inputs, makes_gas: bool, source: str) -> list[Labelled]:
         switched(
             inputs,
             HEAT,
-            name("therm", "Emissions of heat no longer used", "saved_heat"),
+            name("therm", "Emissions of heat no longer used", TermKey.SAVED_HEAT),
             {False: "The project replaces no heat."},
             heat,
         )

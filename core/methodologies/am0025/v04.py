@@ -28,7 +28,7 @@ from core.project.fields import YES_NO, Breakdown, Choice, Quantity, Step, Topic
 from core.project.inputs import Inputs, usual
 from core.project.switches import chosen, switched
 from core.project.warming import GWP_CH4, GWP_N2O
-from core.terms import Labelled, Name, Named, Sum, Term, add, not_applicable, when
+from core.terms import Labelled, Name, Named, Role, Sum, Term, TermKey, add, not_applicable, when
 from core.tools.tool04 import disposal_site
 from core.tools.tool04.checks import DECAY_MODEL_CHECKS
 from core.tools.tool04.site_classes import ask_site_kind
@@ -64,6 +64,7 @@ YEARLY_FRACTION = parameter(
         yearly=True,
         monitored="site",
         topic=SITE,
+        role=Role.METHANE_FRACTION,
     )
 )
 
@@ -92,7 +93,11 @@ class _Residue:
     """What is left after a process, and its leakage."""
 
     def __init__(self, process: str, tag: str) -> None:
-        self._noun, self._tag, self.key = f"residue from {process}", tag, f"{process}_residue"
+        self._noun, self._tag, self.key = (
+            f"residue from {process}",
+            tag,
+            TermKey(f"{process}_residue"),
+        )
         topic = Topic(self._noun.capitalize(), Step.EMISSIONS, result=self.key)
         fates = {"composted": "It is composted", "landfilled": "It goes to a landfill"}
         self._fate = option(
@@ -271,9 +276,9 @@ METHODOLOGY = Methodology(
                 wording.BASELINE_MINOR_GASES,
             )
             for key, label in (
-                ("saved_electricity", "Electricity that the site used"),
-                ("exported_electricity", "Electricity that the project's export replaces"),
-                ("saved_heat", "Heat that the site used"),
+                (TermKey.SAVED_ELECTRICITY, "Electricity that the site used"),
+                (TermKey.EXPORTED_ELECTRICITY, "Electricity that the project's export replaces"),
+                (TermKey.SAVED_HEAT, "Heat that the site used"),
             )
         ),
         wording.ELECTRICITY,
@@ -283,8 +288,8 @@ METHODOLOGY = Methodology(
             Side.PROJECT,
             "Anaerobic digestion",
             {
-                "CH₄": ("digestion", "Some may leak, or pass the flame unburned."),
-                "N₂O": ("digestion_stack", "The stack gas holds a little."),
+                "CH₄": (TermKey.DIGESTION, "Some may leak, or pass the flame unburned."),
+                "N₂O": (TermKey.DIGESTION_STACK, "The stack gas holds a little."),
             },
             wording.BIOGENIC,
         ),
@@ -292,9 +297,9 @@ METHODOLOGY = Methodology(
             Side.PROJECT,
             "Gasification",
             {
-                "CO₂": ("fossil_waste", "Only the carbon of fossil waste is counted."),
-                "CH₄": ("gasification_stack", "The stack gas holds a little."),
-                "N₂O": ("gasification_stack", "The stack gas holds a little."),
+                "CO₂": (TermKey.FOSSIL_WASTE, "Only the carbon of fossil waste is counted."),
+                "CH₄": (TermKey.GASIFICATION_STACK, "The stack gas holds a little."),
+                "N₂O": (TermKey.GASIFICATION_STACK, "The stack gas holds a little."),
             },
         ),
         wording.TRANSPORT,

@@ -11,7 +11,7 @@ from core.plant import compost
 from core.plant.streams import Waste
 from core.project.inputs import Inputs
 from core.project.switches import switched
-from core.terms import Name, Named, Term
+from core.terms import Name, Named, Term, TermKey
 from core.tools.tool04 import disposal_site
 from resources.rules import rule
 
@@ -26,7 +26,7 @@ def emissions(inputs: Inputs) -> Emissions:
         "Methane that would be destroyed anyway",
         TCO2E,
         inputs.methodology.cite(),
-        "methane_destroyed",
+        TermKey.METHANE_DESTROYED,
     )
     baseline = common.baseline_after_compliance(inputs, methane - destroyed)
 
@@ -43,7 +43,7 @@ def emissions(inputs: Inputs) -> Emissions:
         "Methane from landfilled compost",
         TCO2E,
         inputs.methodology.cite(),
-        "landfilled_compost",
+        TermKey.LANDFILLED_COMPOST,
     )
     residue = switched(inputs, compost.DESTINATION, name, compost.ON_SOIL, landfilled)
     leakage = Named(replace(LEAKAGE, source=inputs.methodology.cite()), transport + residue)

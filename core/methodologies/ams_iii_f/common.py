@@ -15,12 +15,12 @@ from core.project.fields import YES_NO, Choice, Quantity, Step, Topic
 from core.project.inputs import Inputs, blank, usual
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
-from core.terms import Labelled, Name, Named, Term, maximum
+from core.terms import Labelled, Name, Named, Term, TermKey, maximum
 from core.tools import ams_iii_d, ams_iii_h
 
 PROCESSES = ("composting",)
 PLANT = Topic("The plant", Step.PROJECT)
-EQUIPMENT = Topic("Equipment from elsewhere", Step.EMISSIONS, result="equipment")
+EQUIPMENT = Topic("Equipment from elsewhere", Step.EMISSIONS, result=TermKey.EQUIPMENT)
 
 PLANT_KIND = option(
     Choice(
@@ -103,7 +103,7 @@ def equipment_leakage(inputs: Inputs) -> Labelled:
         "Leakage from transferred equipment",
         TCO2E,
         inputs.methodology.cite("leakage"),
-        "equipment",
+        TermKey.EQUIPMENT,
     )
     absent = {False: "No equipment is transferred to or from another activity."}
     return switched(inputs, TRANSFERRED, name, absent, lambda _: inputs.number(TRANSFER_LEAKAGE))
@@ -118,7 +118,7 @@ def with_reductions(
         "Share that the plant would compost anyway",
         "%",
         inputs.methodology.cite("reductions"),
-        "existing_share",
+        TermKey.EXISTING_SHARE,
     )
     if kind is None:
         net = net * (1 - blank(share, PLANT_KIND.path))
@@ -153,20 +153,20 @@ BASELINE_SOURCES = (
     Source(
         Side.BASELINE,
         "Manure in its present system",
-        {"CH₄": ("manure", "The manure would decay without oxygen.")},
+        {"CH₄": (TermKey.MANURE, "The manure would decay without oxygen.")},
         wording.BASELINE_DECAY_GASES,
     ),
     Source(
         Side.BASELINE,
         "Wastewater in its present treatment",
-        {"CH₄": ("wastewater", "The wastewater would be treated without oxygen.")},
+        {"CH₄": (TermKey.WASTEWATER, "The wastewater would be treated without oxygen.")},
         wording.BASELINE_DECAY_GASES,
     ),
 )
 EQUIPMENT_SOURCE = Source(
     Side.LEAKAGE,
     "Transferred equipment",
-    {"CO₂": ("equipment", "Moving the equipment changes emissions elsewhere.")},
+    {"CO₂": (TermKey.EQUIPMENT, "Moving the equipment changes emissions elsewhere.")},
 )
 BOUNDARY = (
     "The boundary takes in the places where the waste, and any manure or wastewater, would have "

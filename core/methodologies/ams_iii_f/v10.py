@@ -19,12 +19,12 @@ from core.project.fields import YES_NO, Breakdown, Choice, Step, Topic
 from core.project.inputs import Inputs, assumed, usual
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
-from core.terms import Name, Named, Term
+from core.terms import Name, Named, Term, TermKey
 from core.tools.tool04 import disposal_site
 from core.tools.tool13 import emissions as tool13
 from resources.rules import rule
 
-STORAGE = Topic("Storage before composting", Step.EMISSIONS, result="stored_waste")
+STORAGE = Topic("Storage before composting", Step.EMISSIONS, result=TermKey.STORED_WASTE)
 _quantity = quantities("composting", COMPOSTING)
 
 WEIGHT_BASIS = option(
@@ -78,7 +78,7 @@ STORED_TONNES = parameter(
 )
 
 
-def _name(inputs: Inputs, tag: str, label: str, clause: str, key: str) -> Name:
+def _name(inputs: Inputs, tag: str, label: str, clause: str, key: TermKey) -> Name:
     return Name(f"PE_{{{tag},y}}", label, TCO2E, inputs.methodology.cite(clause), key)
 
 
@@ -90,7 +90,8 @@ def _composting_methane(inputs: Inputs, composted: Term) -> Named:
         composted * (1 - exempt), inputs.number(tool13.METHANE.factor), inputs.number(GWP_CH4)
     )
     return Named(
-        _name(inputs, "comp", "Methane from composting", "composting", "composting_ch4"), methane
+        _name(inputs, "comp", "Methane from composting", "composting", TermKey.COMPOSTING_CH4),
+        methane,
     )
 
 
@@ -105,27 +106,33 @@ def _project_emissions(inputs: Inputs, composted: Term) -> Term:
     return (
         metered.metered_emissions(
             inputs,
-            _name(inputs, "elec", "Emissions from electricity", "energy", "electricity"),
+            _name(inputs, "elec", "Emissions from electricity", "energy", TermKey.ELECTRICITY),
             ("metered", "equipment", "rated"),
         )
         + fuels.measured_emissions(
-            inputs, _name(inputs, "fuel", "Emissions from fuel on site", "energy", "fuel")
+            inputs, _name(inputs, "fuel", "Emissions from fuel on site", "energy", TermKey.FUEL)
         )
         + _composting_methane(inputs, composted)
         + vehicles.by_truckload(
             inputs,
-            _name(inputs, "transp", "Emissions from added transport", "transport", "transport"),
+            _name(
+                inputs, "transp", "Emissions from added transport", "transport", TermKey.TRANSPORT
+            ),
             carried,
             lambda: inputs.number(compost.PRODUCED),
         )
         + runoff.yard_runoff(
-            inputs, _name(inputs, "runoff", "Methane from run-off", "runoff", "runoff")
+            inputs, _name(inputs, "runoff", "Methane from run-off", "runoff", TermKey.RUNOFF)
         )
         + switched(
             inputs,
             compost.DESTINATION,
             _name(
-                inputs, "res", "Methane from landfilled compost", "residues", "landfilled_compost"
+                inputs,
+                "res",
+                "Methane from landfilled compost",
+                "residues",
+                TermKey.LANDFILLED_COMPOST,
             ),
             compost.ON_SOIL,
             lambda _: disposal_site.residue_methane(
@@ -135,7 +142,7 @@ def _project_emissions(inputs: Inputs, composted: Term) -> Term:
         + switched(
             inputs,
             STORED,
-            _name(inputs, "store", "Methane from stored waste", "residues", "stored_waste"),
+            _name(inputs, "store", "Methane from stored waste", "residues", TermKey.STORED_WASTE),
             {False: "No waste is stored anaerobically."},
             lambda _: disposal_site.residue_methane(inputs, STORED_TONNES, "s", "stored waste"),
         )
@@ -179,7 +186,7 @@ METHODOLOGY = Methodology(
         Source(
             Side.PROJECT,
             "Waste stored before composting",
-            {"CH₄": ("stored_waste", "It decays without oxygen.")},
+            {"CH₄": (TermKey.STORED_WASTE, "It decays without oxygen.")},
         ),
         common.EQUIPMENT_SOURCE,
     ),

@@ -7,7 +7,7 @@ from core.project.basics import MOST_YEARS
 from core.project.declarations import option, parameter
 from core.project.fields import YES_NO, Choice, Quantity, Step, Topic
 from core.project.inputs import Inputs, usual
-from core.terms import Name, Named, Term, counter, total, when
+from core.terms import Name, Named, Term, TermKey, counter, total, when
 
 SIMPLIFICATION = Topic("Very small emissions", Step.EMISSIONS, rank=1)
 ONE_PERCENT = option(
@@ -66,7 +66,7 @@ def where_wanted(
     margin = room.named("Δ", "Margin under the flat share in the first full year", TCO2E, source)
     flat = (
         when(0, "<", margin, then=1, otherwise=0) * when(first, "<", year, then=1, otherwise=0)
-    ).named("Φ_y", "Whether the flat share applies (1) or not (0)", "", source, "one_percent")
+    ).named("Φ_y", "Whether the flat share applies (1) or not (0)", "", source, TermKey.ONE_PERCENT)
     return (
         Named(
             replace(project.name, source=source),

@@ -10,6 +10,7 @@ from core.methodologies.methodology import (
     question,
 )
 from core.project.streams import treatments
+from core.terms import TermKey
 
 
 def covers(requirement: str, clause: str, *processes: str) -> Condition:
@@ -54,42 +55,42 @@ BASELINE_DECAY_GASES = BIOGENIC | {
 SITE = Source(
     Side.BASELINE,
     "Decay of the waste at the disposal site",
-    {"CH₄": ("swds_methane", "The waste would decay without oxygen.")},
+    {"CH₄": (TermKey.SWDS_METHANE, "The waste would decay without oxygen.")},
     BASELINE_DECAY_GASES,
 )
 ELECTRICITY = Source(
     Side.PROJECT,
     "Electricity used on site",
-    {"CO₂": ("electricity", "The plant runs on electricity made from fossil fuel.")},
+    {"CO₂": (TermKey.ELECTRICITY, "The plant runs on electricity made from fossil fuel.")},
     MINOR_GASES,
 )
 FUEL = Source(
     Side.PROJECT,
     "Fuel burned on site",
-    {"CO₂": ("fuel", "The plant's machines burn fossil fuel.")},
+    {"CO₂": (TermKey.FUEL, "The plant's machines burn fossil fuel.")},
     MINOR_GASES,
 )
 COMPOSTING = Source(
     Side.PROJECT,
     "Composting",
     {
-        "CH₄": ("composting_ch4", "Parts of a heap can run short of oxygen."),
-        "N₂O": ("composting_n2o", "Some of the waste's nitrogen escapes as it composts."),
+        "CH₄": (TermKey.COMPOSTING_CH4, "Parts of a heap can run short of oxygen."),
+        "N₂O": (TermKey.COMPOSTING_N2O, "Some of the waste's nitrogen escapes as it composts."),
     },
     BIOGENIC,
 )
 RUNOFF = Source(
     Side.PROJECT,
     "Run-off from the yard",
-    {"CH₄": ("runoff", "Organic matter in the run-off can decay without oxygen.")},
+    {"CH₄": (TermKey.RUNOFF, "Organic matter in the run-off can decay without oxygen.")},
 )
 TRANSPORT = Source(
     Side.LEAKAGE,
     "Added transport",
-    {"CO₂": ("transport", "Waste or compost travels further than in the baseline.")},
+    {"CO₂": (TermKey.TRANSPORT, "Waste or compost travels further than in the baseline.")},
 )
 LANDFILLED_COMPOST = Source(
     Side.LEAKAGE,
     "Compost in a landfill",
-    {"CH₄": ("landfilled_compost", "Carbon that is left in the compost goes on decaying.")},
+    {"CH₄": (TermKey.LANDFILLED_COMPOST, "Carbon that is left in the compost goes on decaying.")},
 )

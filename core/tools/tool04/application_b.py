@@ -15,8 +15,20 @@ from core.project.inputs import Inputs, blank, usual
 from core.project.switches import chosen
 from core.project.timeline import timeline
 from core.project.warming import GWP_CH4
-from core.terms import Axis, Labelled, Name, Named, Regrouped, Sum, Term, add, not_applicable, when
-from core.terms.labels import with_subscript
+from core.terms import (
+    Axis,
+    Labelled,
+    Name,
+    Named,
+    Regrouped,
+    Role,
+    Sum,
+    Term,
+    add,
+    not_applicable,
+    when,
+)
+from core.terms.labels import split_symbol, with_period, with_subscript
 from core.tools.tool04 import disposal_site as site
 from core.tools.tool04.site_classes import ask_climate, ask_site_kind
 from resources.rules import Family
@@ -208,9 +220,9 @@ def decayed(inputs: Inputs, waste: Term, carbon: Term, rate: Term, name: Name) -
     if inputs.answer(DECAY_MODEL, usual("yearly")) == "yearly":
         return swds.decayed_carbon(waste, carbon, rate, inputs.time, name)
     crediting = timeline(inputs.project.crediting.start, inputs.project.crediting.years)
-    symbol = name.symbol.replace(",y}", ",m}")
+    symbol = with_period(name.symbol, "m")
     monthly = Regrouped(waste, crediting.years_to_months).named(
-        symbol.replace("DC", "W"), "Waste of the month", "t/month"
+        f"W_{{{split_symbol(symbol)[1]}}}", "Waste of the month", "t/month"
     )
     by_month = Name(
         symbol,
@@ -225,7 +237,8 @@ def decayed(inputs: Inputs, waste: Term, carbon: Term, rate: Term, name: Name) -
 def _measured_decomposing(inputs: Inputs, kind: str, carbon: Term, name: Name) -> Named:
     realised = inputs.shared(_REALISED, lambda: inputs.fixed("swds.BMP_realised", _REALISED))
     potential, fraction = inputs.member(POTENTIAL, kind), inputs.number(site.METHANE_FRACTION)
-    return Named(name, swds.decomposing_fraction(realised, potential, fraction, carbon))
+    measured = swds.decomposing_fraction(realised, potential, fraction, carbon)
+    return Named(replace(name, role=Role.DECOMPOSING_FRACTION), measured)
 
 
 def _carbon(inputs: Inputs, kind: str) -> Labelled:
@@ -283,7 +296,7 @@ class Portion(NamedTuple):
             name,
             symbol=with_subscript(name.symbol, self.tag),
             label=f"{name.label} ({self.noun})",
-            key="",
+            key=None,
         )
 
 

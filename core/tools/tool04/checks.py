@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from core.findings.check import Calculated
 from core.findings.finding import Finding, error, warning
 from core.project import basics, streams
-from core.terms import figures, tree
+from core.terms import Role, figures, tree
 from core.tools.tool04 import sampling
 from core.tools.tool04.application_b import POTENTIAL
 from core.tools.tool04.disposal_site import DECAY
@@ -55,7 +55,7 @@ def site_class(result: Calculated) -> Iterator[Finding]:
 
 def carbon_balance(result: Calculated) -> Iterator[Finding]:
     for term in tree.equations(*result.emissions.columns.values()):
-        if term.name.symbol.startswith("DOC_{f") and (term.value > 1).any():
+        if term.name.role is Role.DECOMPOSING_FRACTION and (term.value > 1).any():
             message = (
                 f"{term.name.label} comes to {figures.computed(float(term.value.max()))}, "
                 "which is more than all of it. Check the methane potential and the carbon "

@@ -10,7 +10,7 @@ from core.project.declarations import parameter
 from core.project.fields import Breakdown, Quantity, Step, Topic
 from core.project.inputs import Inputs
 from core.project.warming import GWP_CH4
-from core.terms import Axis, Labelled, Name, Named, Term, not_applicable
+from core.terms import Axis, Labelled, Name, Named, Role, Term, TermKey, not_applicable
 from core.terms.labels import with_subscript
 from core.tools.tool04.site_classes import ask_climate, ask_site_kind
 from resources.rules import Family
@@ -67,6 +67,7 @@ METHANE_FRACTION = parameter(
         topic=SITE,
         rare=True,
         help="By volume.",
+        role=Role.METHANE_FRACTION,
     )
 )
 DECOMPOSING = parameter(
@@ -121,7 +122,7 @@ DECAY_RATE = parameter(
     )
 )
 
-SWDS_METHANE = Name("MB_y", "Methane from the disposal site", TCO2E, key="swds_methane")
+SWDS_METHANE = Name("MB_y", "Methane from the disposal site", TCO2E, key=TermKey.SWDS_METHANE)
 
 
 NO_SITE = "None of the waste would decay at a disposal site."

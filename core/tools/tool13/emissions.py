@@ -16,7 +16,7 @@ from core.project.fields import Choice, Quantity, TableField, Text
 from core.project.inputs import Inputs, Rows, blank
 from core.project.switches import chosen, switched
 from core.project.warming import GWP_CH4, GWP_N2O
-from core.terms import Entry, Input, Kind, Labelled, Name, Named, Origin, Sum, Term, add
+from core.terms import Entry, Input, Kind, Labelled, Name, Named, Origin, Sum, Term, TermKey, add
 from core.tools import tool05
 from core.tools.tool04 import landfilling
 from core.tools.tool13 import energy, runoff
@@ -141,7 +141,7 @@ class Gas:
             f"{self._noun.capitalize()} from composting",
             TCO2E,
             inputs.rule(Family.TOOL13).cite(self._formula),
-            f"composting_{self._formula.lower()}",
+            TermKey(f"composting_{self._formula.lower()}"),
         )
 
     def _measured(self, inputs: Inputs, table: TableField, emitted: Callable[[Rows], Term]) -> Term:
@@ -201,7 +201,7 @@ def process_emissions(inputs: Inputs, tonnes: Term, with_runoff: bool = True) ->
         "Methane from run-off",
         TCO2E,
         inputs.rule(Family.TOOL13).cite("runoff"),
-        "runoff",
+        TermKey.RUNOFF,
     )
     return [*gases, runoff.co_composting_runoff(inputs, name)] if with_runoff else gases
 
@@ -225,7 +225,7 @@ def leakage(inputs: Inputs) -> Labelled:
         "Methane from landfilled compost",
         TCO2E,
         inputs.rule(Family.TOOL13).cite("leakage"),
-        "landfilled_compost",
+        TermKey.LANDFILLED_COMPOST,
     )
     where = inputs.rule(Family.TOOL13).aside("landfill_cover", Family.TOOL13.name)
     absent = compost.ON_SOIL | {"cover": f"Compost that covers a landfill is no leakage{where}."}

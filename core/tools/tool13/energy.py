@@ -9,7 +9,7 @@ from core.project.declarations import parameter
 from core.project.fields import Quantity
 from core.project.inputs import Inputs
 from core.project.switches import switched
-from core.terms import Labelled, Name, Named, Term
+from core.terms import Labelled, Name, Named, Term, TermKey
 from core.tools.tool03 import combustion
 from resources.rules import Family
 
@@ -39,7 +39,7 @@ def fuel_emissions(inputs: Inputs, composted: Term | None) -> Labelled:
         if composted is None
         else inputs.rule(Family.TOOL13).cite("fuel")
     )
-    name = Name("PE_{FC,y}", "Emissions from fuel on site", TCO2E, source, "fuel")
+    name = Name("PE_{FC,y}", "Emissions from fuel on site", TCO2E, source, TermKey.FUEL)
     return switched(inputs, USE, name, NO_FUEL, expression, MEASURED if composted is None else ())
 
 
