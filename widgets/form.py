@@ -113,8 +113,8 @@ class TopicCard(Card):
             if all(q.default and isinstance(q.field, Quantity) for q in folded)
             else "option"
         )
-        more = "more " * (len(folded) < len(questions))
-        invitation = self._topic.fold or f"Show {len(folded)} {more}{noun}{'s' * (len(folded) > 1)}"
+        noun = f"more {noun}" if len(folded) < len(questions) else noun
+        invitation = self._topic.fold or f"Show {figures.counted(len(folded), noun)}"
         self.fold.setText("Show less" if self._unfolded else invitation)
 
     def _first_answer(self) -> str:

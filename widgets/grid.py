@@ -214,7 +214,7 @@ class _View(QTableWidget):
             self.setRowHeight(
                 row,
                 max(
-                    _ROW_HEIGHT - 2 * (self._most_rows < 20),
+                    _ROW_HEIGHT - (2 if self._most_rows < 20 else 0),
                     self.sizeHintForRow(row) if wordy else 0,
                     self.verticalHeader().sectionSizeHint(row) if wordy else 0,
                 ),

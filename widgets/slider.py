@@ -72,7 +72,12 @@ class LeverSlider(QWidget):
         self.reset = button("Reset", lambda: self._move(self.lever.saved), "link")
         complaint = label(role="error")
         line = row(
-            self._title, self.track, self.editor, unit, *[self.lock] * bool(lever.mix), self.reset
+            self._title,
+            self.track,
+            self.editor,
+            unit,
+            *([self.lock] if lever.mix else []),
+            self.reset,
         )
         self._shown: float | None = None
         column(line, complaint, spacing=0, on=self)

@@ -98,7 +98,8 @@ def run(arguments: argparse.Namespace) -> int:
             f"  {flag} {shlex.quote(answer)}    {meaning}"
             for answer, meaning in doubt.answers.items()
         ]
-        lines[_MOST_ANSWERS:-1] = ["  …"] * (len(lines) > _MOST_ANSWERS + 1)
+        if len(lines) > _MOST_ANSWERS + 1:
+            lines[_MOST_ANSWERS:-1] = ["  …"]
         raise TableError("\n".join([f"{doubt} Settle it with {flag}:", *lines])) from None
     finally:
         _show_progress(None)

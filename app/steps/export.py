@@ -46,7 +46,11 @@ class ExportPage(Page):
     def build(self) -> None:
         self._file: Path | None = None
         self.buttons = [
-            button(f"Export {name}…", partial(self._export, suffix), "primary" * (suffix == ".pdf"))
+            button(
+                f"Export {name}…",
+                partial(self._export, suffix),
+                "primary" if suffix == ".pdf" else "",
+            )
             for suffix, name in FORMATS.items()
         ]
         self.content.addLayout(row(*self.buttons, None))

@@ -226,7 +226,7 @@ class ImportDialog(QDialog):
                 _LABELS[key], options[key], getattr(self._choices, key), partial(self._answer, key)
             )
             self._options.addRow(
-                label(_LABELS[key], "strong" * (key == open_question), wrap=False), menu
+                label(_LABELS[key], "strong" if key == open_question else "", wrap=False), menu
             )
             if key == open_question:
                 menu.setFocus()

@@ -12,7 +12,7 @@ from core.project.verdict import Verdict
 from core.result.claims import CLAIMS
 from core.review import Finding, Severity
 from core.review.claims import compared
-from core.terms import InputPath
+from core.terms import InputPath, figures
 from widgets import theme
 from widgets.basics import Banner, Card, arrange, button, column, label, row
 from widgets.cells import GridCell
@@ -145,11 +145,9 @@ def _summary(findings: list[Finding]) -> Verdict:
     }
     if not any(counts.values()):
         return Verdict(True, "No errors and no open warnings", "")
-    headline = ", ".join(
-        f"{count} {noun}{'s' * (count > 1)}" for noun, count in counts.items() if count
-    )
+    headline = ", ".join(figures.counted(count, noun) for noun, count in counts.items() if count)
     return Verdict(
         False if counts["error"] else None,
         headline,
-        "Each step lists its own missing inputs." * bool(counts["missing input"]),
+        "Each step lists its own missing inputs." if counts["missing input"] else "",
     )

@@ -42,7 +42,9 @@ class Errors(QObject):
         logging.error("Unexpected error", exc_info=(kind, error, trace))
         # A fault in painting comes back with every frame, and must not pile up dialogs.
         if self.box is None or not self.box.isVisible():
-            kept = "Your work is still open" + ", and a copy is safe" * self._autosave.write()
+            kept = "Your work is still open"
+            if self._autosave.write():
+                kept += ", and a copy is safe"
             detail = f"{kept}. If the last step looks wrong, undo it.\n\nThe details are in {log_file()}."
             self.box = message_box(
                 self._window, QMessageBox.Icon.Critical, "Something went wrong in Windrow.", detail

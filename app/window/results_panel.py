@@ -139,9 +139,9 @@ class ResultsPanel(QFrame):
             return "Emission reductions appear as you answer"
         if result is not saved and before is not None:
             return f"What-if: {difference(result, saved)}"
-        years = result.timeline.length
+        years = len(result.timeline.years)
         return (
-            f"reduced in {years} year{'s' * (years != 1)}, "
+            f"reduced in {figures.counted(years, 'year')}, "
             f"{figures.fixed(result.by_year.average)} a year, for {result.programme.credits}"
         )
 

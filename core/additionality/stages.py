@@ -104,7 +104,7 @@ def debundling(inputs: Inputs, highest: float | None, limit: float) -> Verdict:
 def law(choice: BaselineChoice) -> Verdict:
     others = [one for one in choice.alternatives if one.key != WITHOUT_CREDITS.key]
     if lawful := [one for one in others if one.outcome not in ("law", None)]:
-        count = f"{len(lawful)} other alternative{'s' * (len(lawful) > 1)}"
+        count = figures.counted(len(lawful), "other alternative")
         return Verdict(True, "The law does not force the project", f"It allows {count}.")
     if any(one.outcome is None for one in others):
         return Verdict(None, OPEN, "It follows from the alternatives in the Baseline step.")

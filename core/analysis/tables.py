@@ -67,7 +67,7 @@ def difference(shown: Result, saved: Result) -> str:
     text = f"{_tonnes_apart(shown, saved)} tCO₂e"
     now, before = (one.finance.with_credits.rates for one in (shown, saved))
     if len(now) == len(before) == 1:
-        text += f", IRR with credits {'+' * (now > before)}{figures.fixed(100 * (now[0] - before[0]), 2)} points"
+        text += f", IRR with credits {'+' if now > before else ''}{figures.fixed(100 * (now[0] - before[0]), 2)} points"
     return text
 
 
@@ -76,7 +76,7 @@ def _tonnes_apart(one: Result, base: Result) -> str:
     return (
         figures.BLANK
         if now is None or before is None
-        else "+" * (now > before) + figures.fixed(now - before)
+        else ("+" if now > before else "") + figures.fixed(now - before)
     )
 
 

@@ -134,7 +134,8 @@ class Manuscript:
 
     @property
     def subtitle(self) -> str:
-        return self.kind + ", extract" * (not self.whole) + " (Draft)" * self.draft
+        kind = self.kind if self.whole else f"{self.kind}, extract"
+        return f"{kind} (Draft)" if self.draft else kind
 
     @property
     def running_title(self) -> str:

@@ -67,9 +67,9 @@ def content(
         from core.documents.word import write_word
 
         written, notes = write_word(outline, progress)
-    return written, notes + [
-        'The document has gaps or errors, so it is marked "Draft".'
-    ] * outline.draft
+    if outline.draft:
+        notes = [*notes, 'The document has gaps or errors, so it is marked "Draft".']
+    return written, notes
 
 
 def export(

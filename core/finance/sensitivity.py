@@ -17,7 +17,7 @@ _MOST_FACTOR = 11
 
 
 def signed(change: float) -> str:
-    return f"{'+' * (change > 0)}{figures.fixed(100 * change, 1).removesuffix('.0')} %"
+    return f"{'+' if change > 0 else ''}{figures.fixed(100 * change, 1).removesuffix('.0')} %"
 
 
 @dataclass(frozen=True)

@@ -95,9 +95,9 @@ class Composition:
         )
         kept = [streams.whole_mix(Stream(composition=one)) for one in self.samples[: MOST_ROWS + 1]]
         changes["waste", index, "samples"] = kept if several and len(kept) <= MOST_ROWS else None
-        return changes, [f"Only the mean is kept of more than {MOST_ROWS:,} samples."] * (
-            len(kept) > MOST_ROWS
-        )
+        if len(kept) > MOST_ROWS:
+            return changes, [f"Only the mean is kept of more than {MOST_ROWS:,} samples."]
+        return changes, []
 
 
 def read(found: SheetTable, choices: Choices, progress: Progress = lambda _: None) -> Composition:
@@ -213,7 +213,8 @@ def _complete(samples: list[Sample], unit: str, choices: Choices, notes: list[st
         return samples
     # A material that no sample has was not looked for.
     never = set.intersection(*(set(one.gaps) for one in samples))
-    notes += [f"No figure is given for: {listed(sorted(never))}."] * bool(never)
+    if never:
+        notes.append(f"No figure is given for: {listed(sorted(never))}.")
     open_ended = [
         one
         for one in samples

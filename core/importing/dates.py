@@ -56,10 +56,11 @@ def month_number(word: str) -> int | None:
 def _period(year: str, month: int | str, day: str = "1") -> str | None:
     if len(year) not in (2, 4) or len(str(month)) > 2 or len(day) > 2:
         return None
+    century = 0
+    if len(year) == 2:
+        century = 2000 if int(year) < 70 else 1900
     try:
-        first = date(
-            int(year) + (len(year) == 2) * (2000 if int(year) < 70 else 1900), int(month), int(day)
-        )
+        first = date(century + int(year), int(month), int(day))
     except ValueError:
         return None
     return f"{first:%Y-%m}" if EARLIEST <= first <= LATEST else None

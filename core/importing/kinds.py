@@ -45,7 +45,7 @@ class ImportKind:
                 {one.name: one.name for one in fitting or sheets},
             )
         others = [one.name for one in sheets if one is not fitting[0]]
-        notes = [f"Sheets not used: {listed(others)}."] * bool(others)
+        notes = [f"Sheets not used: {listed(others)}."] if others else []
         return self.table(fitting[0]._replace(notes=(*fitting[0].notes, *notes)))
 
     def _fits(self, sheet: Sheet) -> bool:

@@ -129,7 +129,8 @@ def _named_rows(
             named[index] = _material(name, choices, beside)
             members.append(index)
     for what, found in (("Totals, left out", totals), ("Rows without a figure", headings)):
-        notes += [f"{what}: {listed(found)}."] * bool(found)
+        if found:
+            notes.append(f"{what}: {listed(found)}.")
     return named
 
 

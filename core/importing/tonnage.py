@@ -210,13 +210,14 @@ class _Weights:
 
     def warnings(self, weights: list[float | None]) -> list[str]:
         heavy = self._columns[GROSS] and max(filter(None, weights), default=0) > _HEAVIEST_LOAD
-        return [
-            *[
+        notes = []
+        if self._differing:
+            notes.append(
                 f"Gross less tare is not the net weight, which was taken, in rows: {listed(self._differing)}."
-            ]
-            * bool(self._differing),
-            *[f"Some loads are over {_HEAVIEST_LOAD} t. Check the unit."] * bool(heavy),
-        ]
+            )
+        if heavy:
+            notes.append(f"Some loads are over {_HEAVIEST_LOAD} t. Check the unit.")
+        return notes
 
 
 _unit_named = lru_cache(maxsize=64)(unit_of)
@@ -255,7 +256,8 @@ def _added_up(
         ("Rows without a weight, left out", dict.fromkeys(blank)),
         ("Rows that add up those above, left out", undated),
     ):
-        notes += [f"{what}: {listed(numbers)}."] * bool(numbers)
+        if numbers:
+            notes.append(f"{what}: {listed(numbers)}.")
     tonnes = {
         period: tidy(math.fsum(loads[period]))
         for period in sorted(loads, key=lambda key: (len(key), key))
@@ -283,6 +285,6 @@ def _repeats(found: SheetTable, rows: list[int]) -> list[str]:
         if found.rows[index] in seen:
             again.append(found.numbers[index])
         seen.add(found.rows[index])
-    return [f"These rows repeat an earlier one exactly, and are counted: {listed(again)}."] * bool(
-        again
-    )
+    if not again:
+        return []
+    return [f"These rows repeat an earlier one exactly, and are counted: {listed(again)}."]

@@ -36,11 +36,15 @@ class Tonnage:
         absent, months = [], list(self.by_month)
         day = date.fromisoformat(f"{min(months)}-01") if months else None
         while day and (month := f"{day:%Y-%m}") < max(months):
-            absent += [month] * (month not in self.tonnes)
+            if month not in self.tonnes:
+                absent.append(month)
             day = months_later(day, 1)
-        return self.remarks + [
-            f"These months have no figure, and are not taken as zero: {listed(absent)}."
-        ] * bool(absent)
+        if not absent:
+            return list(self.remarks)
+        return [
+            *self.remarks,
+            f"These months have no figure, and are not taken as zero: {listed(absent)}.",
+        ]
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -89,9 +93,10 @@ class Tonnage:
                 f"The crediting years get {figures.fixed(used)} t of the table's "
                 f"{figures.fixed(sum(self.tonnes.values()))} t."
             ]
-            how += [
-                f"The table does not cover all of these years, which stay as they were: {listed(rest)}."
-            ] * bool(rest)
+            if rest:
+                how.append(
+                    f"The table does not cover all of these years, which stay as they were: {listed(rest)}."
+                )
             return [
                 old if new is None else new for new, old in zip(covered, kept, strict=True)
             ], how
@@ -99,7 +104,7 @@ class Tonnage:
         mean = scaled(math.fsum(self.tonnes.values()) / count, 12 if self.by_month else 1)
         return mean, [
             f"The table covers no whole crediting year, so every year gets {figures.fixed(mean)} t: "
-            f"the yearly mean of its {count} {noun}{'s' * (count > 1)}, each taken as complete."
+            f"the yearly mean of its {figures.counted(count, noun)}, each taken as complete."
         ]
 
     def _within(self, span: DateSpan) -> float | None:

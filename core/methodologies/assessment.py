@@ -142,7 +142,7 @@ def _choice(screened: list[Screened], name: str, subject: str) -> BaselineChoice
     )
     reason += f" {name} {'allows' if chosen.allowed else 'cannot be used with'} this baseline."
     label = chosen.label[0].lower() + chosen.label[1:] if chosen.key else chosen.label
-    headline = f"The {subject} is: {label}" + f" ({chosen.code})" * bool(chosen.code)
+    headline = f"The {subject} is: {label}" + (f" ({chosen.code})" if chosen.code else "")
     return BaselineChoice(screened, chosen, Verdict(chosen.allowed, headline, reason))
 
 

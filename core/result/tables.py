@@ -77,10 +77,11 @@ def cash_flows(result: Result, case: Case) -> FigureTable:
 
 def _outcome(case: Case) -> FigureCell:
     crossed = bool(case.reaches_benchmark)
+    mark = " *" if crossed else ""
     if len(case.rates) == 1:
-        return FigureCell(irr_text(case) + " *" * crossed, case.irr, marked=crossed)
+        return FigureCell(irr_text(case) + mark, case.irr, marked=crossed)
     value = figures.fixed(case.value_at_benchmark.at(), case.decimals)
-    return FigureCell(f"NPV {value}" + " *" * crossed, case.value_at_benchmark, marked=crossed)
+    return FigureCell(f"NPV {value}{mark}", case.value_at_benchmark, marked=crossed)
 
 
 def one_way(result: Result) -> FigureTable:
@@ -150,7 +151,7 @@ def comparison(result: Result) -> FigureTable:
                 for term in (o.cost, o.value)
             ),
             FigureCell(
-                figures.computed(fee) + " (lowest)" * (fee is not None and fee == lowest),
+                figures.computed(fee) + (" (lowest)" if fee is not None and fee == lowest else ""),
                 o.gate_fee,
                 0,
                 o.item,

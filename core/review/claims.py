@@ -138,7 +138,7 @@ def differences(result: Result) -> Iterator[Finding]:
     for group in by_figure.values():
         worst = max(group, key=lambda claim: abs(claim.claimed - (claim.ours or 0)))
         others = (
-            f" {len(group) - 1} more of its kind differ{'s' * (len(group) == 2)}."
+            f" {len(group) - 1} more of its kind differ{'s' if len(group) == 2 else ''}."
             if len(group) > 1
             else ""
         )

@@ -57,3 +57,8 @@ def with_unit(term: Labelled, period: int = 0, item: int = 0) -> str:
 
 def day(value: date) -> str:
     return f"{value.day} {_MONTHS[value.month - 1]} {value.year}"
+
+
+def counted(count: int, noun: str) -> str:
+    """The count with its noun, whose plural ends in s."""
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"

@@ -45,7 +45,7 @@ def _box(drawing: Drawing, x: float, top: float, text: str, gases: str = "") -> 
     )
     face = REGULAR if gases else BOLD
     lines = [(line, face) for line in simpleSplit(text, font_name(face), _SIZE, _WIDTH - 8)]
-    _words(drawing, x, top - _BOX / 2, lines + [(gases, BOLD)] * bool(gases))
+    _words(drawing, x, top - _BOX / 2, lines + ([(gases, BOLD)] if gases else []))
 
 
 def _arrow(drawing: Drawing, *points: float, dashed: bool = False) -> None:

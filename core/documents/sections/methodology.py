@@ -127,7 +127,7 @@ def baseline(result: Result) -> list[Block]:
         if one.alternatives
     ]
     return [
-        *[Paragraph(method)] * bool(listed),
+        *([Paragraph(method)] if listed else []),
         *listed,
         *_gate_fees(result),
         conclusion(choice.verdict),

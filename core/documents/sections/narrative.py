@@ -115,7 +115,7 @@ def title(result: Result) -> list[Block]:
 def participants(result: Result) -> list[Block]:
     rows: list[list[RichText]] = [
         [
-            [row.get("party") or gap("country"), " (host)" * row.get("host", False)],
+            [row.get("party") or gap("country"), " (host)" if row.get("host", False) else ""],
             row.get("name") or gap("organisation"),
             YES_NO[row["party_takes_part"]] if "party_takes_part" in row else gap("answer"),
         ]

@@ -57,7 +57,7 @@ def justification(parameter: Parameter) -> RichText:
 def used_in(result: Result, *found: Parameter) -> str:
     numbers = equation_numbers(result)
     used = sorted({numbers[equation] for parameter in found for equation in parameter.used_in})
-    return f"Used in equation{'s' * (len(used) > 1)} {listed(map(str, used))}."
+    return f"Used in equation{'s' if len(used) > 1 else ''} {listed(map(str, used))}."
 
 
 def card(rows: list[tuple[str, RichText]]) -> Table:

@@ -64,7 +64,7 @@ def _stream(result: Result, index: int) -> list[Block]:
                 treatment,
                 f". Without the project it would {otherwise}. Source of the figures: ",
                 stream.source or gap("source"),
-                "." * (not stream.source.endswith(".")),
+                "" if stream.source.endswith(".") else ".",
             ]
         ),
         _composition(stream) if streams.shares(stream) else Paragraph(gap("composition")),

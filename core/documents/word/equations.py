@@ -64,7 +64,9 @@ def _row(elements: list[Element]) -> str:
 
 def _sum(sign: Element, operand: str) -> str:
     _, below, *above = sign
-    look = '<m:chr m:val="∑"/><m:limLoc m:val="undOvr"/>' + '<m:supHide m:val="1"/>' * (not above)
+    look = '<m:chr m:val="∑"/><m:limLoc m:val="undOvr"/>' + (
+        "" if above else '<m:supHide m:val="1"/>'
+    )
     return _tag(
         "nary",
         _tag("naryPr", look)
@@ -103,6 +105,6 @@ def _element(element: Element) -> str:
             )
     # As normal text, a number keeps its commas and a symbol of several letters stays one word.
     look = "" if element.tag == "mo" else _tag("rPr", "<m:nor/>")
-    italic = "<w:i/>" * (element.tag == "mi")
+    italic = "<w:i/>" if element.tag == "mi" else ""
     font = f'<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>{italic}</w:rPr>'
     return _tag("r", f'{look}{font}<m:t xml:space="preserve">{escape(element.text or "")}</m:t>')

@@ -81,7 +81,7 @@ def set_styles(document: Any) -> None:
         _text_style(styles, name, 8, paper.MUTED, 0, 0)
     for level in (1, 2, 3):
         _text_style(
-            styles, f"toc {level}", 9.5, paper.INK, 3 * (level == 1), 1, bold=level == 1
+            styles, f"toc {level}", 9.5, paper.INK, 3 if level == 1 else 0, 1, bold=level == 1
         ).paragraph_format.left_indent = Pt(12 * (level - 1))
     _table_style(styles, GRID, "firstRow")
     _table_style(styles, CARD, "firstCol")

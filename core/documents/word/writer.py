@@ -69,7 +69,7 @@ class _Writer:
             styles.add_field(footer, field, "1")
         section.different_first_page_header_footer = document.whole
         self._paragraph(document.subtitle, "Subtitle").paragraph_format.space_before = Pt(
-            130 * document.whole
+            130 if document.whole else 0
         )
         self._paragraph(document.title, "Title")
         self._paragraph(document.form).paragraph_format.space_after = Pt(

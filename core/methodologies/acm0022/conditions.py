@@ -72,7 +72,7 @@ def _claimed_supplies(facts: Facts) -> list[str]:
     if facts.inputs.in_force(energy.SUPPLY) == "cogeneration":
         return ["P2", "H2"]
     power = {"grid": ["P6"], "captive": ["P4"]}.get(str(facts.inputs.in_force(EXPORT)), [])
-    return power + ["H4"] * (facts.inputs.in_force(energy.HEAT_USE) == "boiler")
+    return power + (["H4"] if facts.inputs.in_force(energy.HEAT_USE) == "boiler" else [])
 
 
 def _supplies_remain(facts: Facts) -> Decision:

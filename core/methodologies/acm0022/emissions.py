@@ -118,5 +118,5 @@ def emissions(inputs: Inputs) -> Emissions:
         leakage,
         reductions,
         (site_methane,),
-        ("auxiliary_fuel",) * ("incineration" in processes),
+        ("auxiliary_fuel",) if "incineration" in processes else (),
     )

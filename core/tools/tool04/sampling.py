@@ -50,7 +50,7 @@ def estimates(samples: Samples) -> dict[str, Estimate]:
 def mean(samples: Samples) -> tuple[dict[str, float], str]:
     """The composition that the samples give, and its source."""
     shares = {key: estimate.share for key, estimate in estimates(samples).items()}
-    return shares, f"Mean of {count(samples)} sorted sample{'s' * (count(samples) > 1)}"
+    return shares, f"Mean of {figures.counted(count(samples), 'sorted sample')}"
 
 
 def sufficiency(samples: Samples, rule: Rule) -> Verdict:
