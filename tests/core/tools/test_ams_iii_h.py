@@ -1,0 +1,30 @@
+"""Expected values are worked out here, from the equations of AMS-III.H."""
+
+import pytest
+from pytest import approx
+
+import core
+from tests.small_scale import METHANE, WASTEWATER, first, small
+
+
+@pytest.mark.parametrize(
+    ("system", "basis", "share"),
+    [
+        ("deep-lagoon", "records", 0.8),
+        ("shallow-lagoon", "campaign", 0.2 * 0.89),
+        ("unknown", "records", 0),
+    ],
+)
+def test_the_wastewater_baseline_is_marked_as_unconfirmed(system, basis, share):
+    one = small(
+        {
+            "wastewater.co_composted": True,
+            "wastewater.system": system,
+            "wastewater.removal_basis": basis,
+        },
+        WASTEWATER,
+    )
+    assert first(one, "baseline") == approx(METHANE + 450 * share * 0.25 * 0.89 * 25)
+    assert "to be checked" in str(
+        core.calculate(one).questions["parameters", "wastewater.B0"].default.origin
+    )
