@@ -34,3 +34,14 @@ DIESEL = 43.3 * 0.0748
 MANURE = [
     {"process": "composting", "baseline": "manure-system", "tonnes_by_type": {"manure": 1000}}
 ]
+
+GRID = {"electricity.consumed": 100, "electricity.grid_factor": 0.5}
+
+RUNOFF = WASTEWATER | {
+    "runoff.COD": 0.01,
+    "runoff.volume": 700,
+    "composting.compost": 400,
+    "runoff.rainfall": 2000,
+    "runoff.area": 500,
+}
+PER_TONNE_OF_COD = 0.25 * 0.2 * 1.12 * 25

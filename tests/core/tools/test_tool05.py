@@ -3,9 +3,8 @@
 import pytest
 from pytest import approx
 
-from tests.small_scale import DIESEL, first, small
+from tests.small_scale import DIESEL, GRID, first, small
 
-GRID = {"electricity.consumed": 100, "electricity.grid_factor": 0.5}
 GENERATOR = {
     "electricity.fuel": [{"fuel": "diesel", "tonnes": 50}],
     "electricity.generated": 200,

@@ -4,9 +4,18 @@ import pytest
 from pytest import approx
 
 import core
-from tests.core.tools.test_tool05 import GRID
-from tests.core.tools.tool13.test_emissions import PER_TONNE_OF_COD, RUNOFF
-from tests.small_scale import CARBON, FACTOR, MANURE, METHANE, WASTEWATER, first, small
+from tests.small_scale import (
+    CARBON,
+    FACTOR,
+    GRID,
+    MANURE,
+    METHANE,
+    PER_TONNE_OF_COD,
+    RUNOFF,
+    WASTEWATER,
+    first,
+    small,
+)
 
 
 def condition(one, words):

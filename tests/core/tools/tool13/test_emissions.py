@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from tests.small_scale import DIESEL, WASTEWATER, first, small
+from tests.small_scale import DIESEL, PER_TONNE_OF_COD, RUNOFF, first, small
 
 CYCLES = [
     {"tonnes": 100, "emitted": 0.1},
@@ -21,14 +21,6 @@ CO_COMPOSTING = {
     "runoff.system": "shallow-lagoon",
 }
 MEASURED = CO_COMPOSTING | {"runoff.COD_basis": "measured"}
-RUNOFF = WASTEWATER | {
-    "runoff.COD": 0.01,
-    "runoff.volume": 700,
-    "composting.compost": 400,
-    "runoff.rainfall": 2000,
-    "runoff.area": 500,
-}
-PER_TONNE_OF_COD = 0.25 * 0.2 * 1.12 * 25
 
 
 @pytest.mark.parametrize(
