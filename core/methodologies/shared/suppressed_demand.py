@@ -6,7 +6,7 @@ from core.project.declarations import option
 from core.project.fields import YES_NO, Choice
 from core.project.inputs import Inputs, usual
 from core.terms import Term
-from core.tools.tool04 import application_b, disposal_site
+from core.tools.tool04 import corrections, disposal_site
 
 SUPPRESSED_DEMAND = option(
     Choice(
@@ -32,7 +32,7 @@ _QUESTIONS = {
 def methane_correction(inputs: Inputs) -> Term:
     if inputs.answer(SUPPRESSED_DEMAND, usual(False)):
         return inputs.fixed("swds.MCF_suppressed_demand", disposal_site.METHANE_CORRECTION.name)
-    return application_b.methane_correction(inputs)
+    return corrections.methane_correction(inputs)
 
 
 def _claimed(facts: Facts) -> bool:

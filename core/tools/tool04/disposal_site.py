@@ -1,4 +1,4 @@
-"""The disposal site: the methane that the waste would have given off there."""
+"""The decay model's inputs, and the model as the predecessor of TOOL04 has it."""
 
 from dataclasses import replace
 
