@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from core.finance.indicators import Case
-from core.findings.finding import Finding, error, warning
+from core.findings.finding import Disputed, Finding, error, warning
 from core.project.timeline import DateSpan
 from core.result import Result, annual, claims
 from core.terms import Decay, InputPath, Labelled, Role, Sum, TermKey, figures, tree
@@ -121,8 +121,10 @@ def _ours(result: Result, figure: str) -> tuple[float | None, float, int, Labell
     return None if rate is None else 100 * rate, _POINTS, 2, case.irr
 
 
-def _warning(code: str, claim: Compared, statement: str, advice: str) -> Finding:
-    return warning(code, claim.path, _RULE, statement, advice, claim.claimed, claim.ours)
+def _warning(
+    code: str, claim: Compared, statement: str, advice: str, *figures: Disputed
+) -> Finding:
+    return warning(code, claim.path, _RULE, statement, advice, claim.claimed, *figures)
 
 
 def _cited(claim: Compared) -> str:
@@ -146,7 +148,13 @@ def differences(result: Result) -> Iterator[Finding]:
             f"{worst.label}: the document claims {_cited(worst)}, and its inputs give "
             f"{worst.texts[1]}.{others}{_cause(result, group)}"
         )
-        yield _warning("claim-differs", worst, message, "Correct the claim or the inputs.")
+        yield _warning(
+            "claim-differs",
+            worst,
+            message,
+            "Correct the claim or the inputs.",
+            *(figure for one in group for figure in (one.year, one.claimed, one.ours)),
+        )
 
 
 def _cause(result: Result, group: list[Compared]) -> str:
@@ -189,6 +197,7 @@ def contradictions(result: Result) -> Iterator[Finding]:
                 claim,
                 f"{claim.label}: the document has both {_cited(other)} and {_cited(claim)}.",
                 "Settle on one.",
+                other.claimed,
             )
     years = sorted({year for _, year in first if year})
     for year in years:
@@ -203,7 +212,7 @@ def contradictions(result: Result) -> Iterator[Finding]:
                 f"In {year} the claimed baseline less project emissions and leakage is "
                 f"{figures.fixed(net)}, not {_cited(row[3])}."
             )
-            yield _warning("claim-arithmetic", row[3], message, "Correct the row.")
+            yield _warning("claim-arithmetic", row[3], message, "Correct the row.", *values)
     for key in claims.COLUMNS:
         total, rows = (
             first.get((f"total-{key}", None)),
@@ -218,7 +227,7 @@ def contradictions(result: Result) -> Iterator[Finding]:
                 f"{total.label}: the claimed years add up to {figures.fixed(sum(rows))}, not "
                 f"{_cited(total)}."
             )
-            yield _warning("claim-arithmetic", total, message, "Correct the total.")
+            yield _warning("claim-arithmetic", total, message, "Correct the total.", *rows)
     rate = result.finance.discount_rate.at()
     for which in ("without", "with"):
         irr, npv = first.get((f"irr-{which}", None)), first.get((f"npv-{which}", None))
@@ -228,7 +237,7 @@ def contradictions(result: Result) -> Iterator[Finding]:
                 f"{figures.exact(npv.claimed)} at {figures.exact(rate, True)} % "
                 "cannot both be right: the NPV is positive exactly when the IRR is above the rate."
             )
-            yield _warning("claims-disagree", npv, message, "Recompute them.")
+            yield _warning("claims-disagree", npv, message, "Recompute them.", irr.claimed, rate)
 
 
 def _carbon_by(result: Result, row: annual.AnnualRow) -> float | None:

@@ -106,3 +106,23 @@ def test_one_that_answered_nothing_does_not_silence_a_later_warning(tmp_path):
     core.save(whole, tmp_path / "a.windrow")
     later = edited(core.load(tmp_path / "a.windrow"), {("waste", 0, "composition", "food"): 0.5})
     assert found(later, "composition-short")[0].lapsed == REASON
+
+
+@pytest.mark.parametrize(
+    ("code", "change"),
+    [
+        ("claim-arithmetic", {(0, "project"): 90}),
+        ("claims-disagree", {(0, "reductions"): 45}),
+        ("claim-differs", {(2,): {"year": 2028, "baseline": 700}}),
+    ],
+)
+def test_a_claims_justification_answers_every_figure_in_the_warning(code, change):
+    rows = [
+        {"year": 2027, "baseline": 9000, "project": 1, "leakage": 0, "reductions": 10},
+        {"year": 2027, "reductions": 30},
+    ]
+    one = justified(project(claims={"years": {"value": rows}}), code)
+    changed = edited(
+        one, {("claims", "years", "value", *path): new for path, new in change.items()}
+    )
+    assert REASON in [finding.lapsed for finding in found(changed, code)]
