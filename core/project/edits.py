@@ -25,7 +25,7 @@ def edited(project: Project, changes: Changes) -> Project:
             _put(data, path, [*entries, *[None] * length][:length])
     for path, value in changes.items():
         _put(data, path, value)
-    identity.follow_rows(data, rows)
+    identity.follow_rows(data, rows, identity.row_ids(data))
     return from_data(data)
 
 

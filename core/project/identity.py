@@ -9,6 +9,8 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from pydantic import BaseModel
+
 from core.project.declarations import CATALOGUE
 from core.project.fields import ROW_ID, TableField, path_text
 
@@ -21,12 +23,16 @@ _REFERENCE = re.compile(
 )
 
 
-def row_ids(data: Data) -> RowIds:
+def row_ids(data: Any) -> RowIds:
+    """Of a project, or of its data."""
     return {name: [_id_of(row) for row in rows] for name, rows in _lists_of_rows(data)}
 
 
 def give_ids(data: Data) -> None:
-    """A row without an id, or with a copy of an earlier row's, gets one that nothing refers to."""
+    """A row without an id, or with a copy of an earlier row's, gets one that nothing refers to.
+
+    A list that has no ids at all was written anew, and is numbered from 1 whatever refers to it.
+    """
     named = [
         found
         for keyed in _keyed(data)
@@ -34,9 +40,9 @@ def give_ids(data: Data) -> None:
         if (found := _parsed(key)) and found["mark"]
     ]
     for name, rows in _lists_of_rows(data):
-        taken = {_id_of(row) for row in rows} | {
-            int(one["row"]) for one in named if one["rows"] == name
-        }
+        taken = {_id_of(row) for row in rows} - {None}
+        if taken:
+            taken |= {int(one["row"]) for one in named if one["rows"] == name}
         highest, seen = max(filter(None, taken), default=0), set()
         for row in (row for row in rows if isinstance(row, dict)):
             if row.get(ROW_ID.key) is None or _id_of(row) in seen:
@@ -66,9 +72,8 @@ def refer_by_id(data: Data) -> None:
     _rewrite(data, place)
 
 
-def follow_rows(data: Data, before: RowIds) -> None:
+def follow_rows(data: Data, before: RowIds, after: RowIds) -> None:
     """After an edit: each reference moves with its row, or is removed with it."""
-    after = row_ids(data)
 
     def place(rows: str, by_id: bool, row: int) -> str | None:
         if by_id or (known := _id_at(before, rows, row)) is None:
@@ -76,6 +81,12 @@ def follow_rows(data: Data, before: RowIds) -> None:
         return str(after[rows].index(known)) if known in after.get(rows, ()) else None
 
     _rewrite(data, place)
+
+
+def orphans(data: Data) -> list[str]:
+    """The references to an id that no row has."""
+    keys = (key for keyed in _keyed(data) for key in keyed)
+    return list(dict.fromkeys(key for key in keys if (found := _parsed(key)) and found["mark"]))
 
 
 def _mark(by_id: bool, row: int) -> str:
@@ -112,11 +123,12 @@ def _rewrite(data: Data, place: Callable[[str, bool, int], str | None]) -> None:
 
 def _part(data: Any, *keys: Any) -> Any:
     for key in keys:
-        data = data.get(key) if isinstance(data, dict) else None
+        parts = data.__dict__ if isinstance(data, BaseModel) else data
+        data = parts.get(key) if isinstance(parts, dict) else None
     return data
 
 
-def _lists_of_rows(data: Data) -> Iterator[tuple[str, list[Any]]]:
+def _lists_of_rows(data: Any) -> Iterator[tuple[str, list[Any]]]:
     tables = (
         one.value_path for one in CATALOGUE.values() if isinstance(one, TableField) and one.has_ids
     )

@@ -23,6 +23,8 @@ FORMATS = (*_STEPS, FORMAT)
 
 
 def migrate(data: dict[str, Any]) -> None:
+    # A program that makes a project in Python need not name the format.
+    data.setdefault("format", 1)
     while data.get("format") in tuple(_STEPS):
         _STEPS[data["format"]](data)
         data["format"] = int(data["format"]) + 1

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
@@ -42,6 +42,7 @@ STORES = (
     "claims",
 )
 Yearly = float | list[float | None]
+_REFERRING = ("justifications", "answered", "studies")
 NOTE = Text("source", "Source")
 
 
@@ -283,6 +284,20 @@ class Project(FilePart):
                 message = f"must have {expected} entries, one for each {span}, not {len(entries)}"
                 raise Invalid(message, path)
         return self
+
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        """Justifications and studies stay with their rows, unless the update brings its own."""
+        copy = super().model_copy(update=update, deep=deep)
+        carried = {name for name in _REFERRING if name not in (update or {})}
+        if not (self.justifications or self.studies.ranges or self.studies.scenarios):
+            return copy
+        before, after = identity.row_ids(self), identity.row_ids(copy)
+        if before == after:
+            return copy
+        data = self.model_dump(include=carried)
+        identity.follow_rows(data, before, after)
+        moved = self.model_validate(data | {"format": FORMAT})
+        return copy.model_copy(update={name: getattr(moved, name) for name in carried})
 
     def at(self, path: InputPath) -> Any:
         """The value at a path, or None where nothing is entered."""

@@ -11,8 +11,6 @@ from core.project.edits import scaled, tidy
 from core.project.model import Project, Stream, Yearly
 from core.terms import InputPath
 
-_PLACEHOLDER = "Placeholder:"
-
 
 def stream_title(stream: Stream, index: int) -> str:
     return stream.name or f"Stream {index + 1}"
@@ -108,10 +106,10 @@ def with_mix(
 
 
 class Sourced(Enum):
-    """The two things that a stream's source vouches for, with the labels that their lines may bear."""
+    """The two things that a stream's source vouches for, with the label that a line about each bears."""
 
-    COMPOSITION = ("Composition:", _PLACEHOLDER)
-    TONNAGE = ("Tonnage:",)
+    COMPOSITION = "Composition:"
+    TONNAGE = "Tonnage:"
 
 
 def with_source(stream: Stream, part: Sourced, source: str) -> str:
@@ -120,13 +118,18 @@ def with_source(stream: Stream, part: Sourced, source: str) -> str:
         other, has_other = Sourced.TONNAGE, total_tonnes(stream) is not None
     else:
         other, has_other = Sourced.COMPOSITION, bool(shares(stream))
+    regional = set(map(placeholder_source, regional_compositions()))
+    lines = [
+        f"{Sourced.COMPOSITION.value} {line}" if line in regional else line
+        for line in stream.source.splitlines()
+    ]
     # What the user wrote about both may still hold for the other part.
     kept = [
-        line if line.startswith(other.value) else f"{other.value[0]} {line}"
-        for line in stream.source.splitlines()
+        line if line.startswith(other.value) else f"{other.value} {line}"
+        for line in lines
         if has_other and not line.startswith(part.value)
     ]
-    return "\n".join([*kept, f"{part.value[0]} {source}"])
+    return "\n".join([*kept, f"{part.value} {source}"])
 
 
 def regional_compositions() -> dict[str, dict[str, float]]:
@@ -135,4 +138,4 @@ def regional_compositions() -> dict[str, dict[str, float]]:
 
 def placeholder_source(region: str) -> str:
     origin = resources.data("regional_compositions")["source"]
-    return f"{_PLACEHOLDER} {origin} for {region}, to be replaced by sampling"
+    return f"Placeholder: {origin} for {region}, to be replaced by sampling"

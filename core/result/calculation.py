@@ -1,6 +1,5 @@
 """From a project to its result."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import NamedTuple
@@ -96,16 +95,16 @@ class Result:
         return self._assessment.additionality
 
     @property
-    def questions(self) -> Mapping[InputPath, Question]:
-        return self.inputs.questions
+    def questions(self) -> dict[InputPath, Question]:
+        return dict(self.inputs.questions)
 
     @property
-    def gaps(self) -> Mapping[InputPath, Gap]:
-        return self.inputs.gaps
+    def gaps(self) -> dict[InputPath, Gap]:
+        return dict(self.inputs.gaps)
 
     @property
-    def problems(self) -> Mapping[InputPath, Problem]:
-        return self.figure_inputs.problems
+    def problems(self) -> dict[InputPath, Problem]:
+        return dict(self.figure_inputs.problems)
 
     @cached_property
     def total_credits(self) -> Term:

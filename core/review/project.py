@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 
 from core.findings.finding import Finding, Severity, error, note, warning
-from core.project import basics, streams
+from core.project import basics, identity, streams
+from core.project.fields import Step, Topic
 from core.result import Result
 from core.terms import figures
+
+LEFT_OVER = Topic("Inputs that are left over", Step.REVIEW)
 
 
 def waste(result: Result) -> Iterator[Finding]:
@@ -69,4 +72,19 @@ def negative_years(result: Result) -> Iterator[Finding]:
         )
 
 
-CHECKS = (waste, lifetime, negative_years)
+def orphans(result: Result) -> Iterator[Finding]:
+    if keys := identity.orphans(result.project.model_dump(include={"justifications", "studies"})):
+        message = (
+            f"The project has no row any more for these justifications, ranges or scenario values: {', '.join(keys)}. "
+            "They are kept in the file, and apply to nothing."
+        )
+        yield note(
+            "orphaned",
+            ("justifications",),
+            "A reference stays with its own row",
+            message,
+            LEFT_OVER,
+        )
+
+
+CHECKS = (orphans, waste, lifetime, negative_years)

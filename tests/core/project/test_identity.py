@@ -56,11 +56,16 @@ def test_whatever_rows_are_removed_added_or_reordered(seed):
     for _ in range(8):
         path = chance.choice(list(LISTS.values()))
         count = len(project.at(path) or ())
-        match chance.choice(["remove", "add", "reorder in the file"]):
+        match chance.choice(["remove", "add", "reorder in the file", "copy in Python"]):
             case "remove" if count:
                 project = edited(project, {(*path, chance.randrange(count)): None})
             case "add":
                 project = edited(project, {(*path, count, "name"): "new"})
+            case "copy in Python":
+                kept = chance.sample(
+                    project.waste, max(0, len(project.waste) - chance.randrange(2))
+                )
+                project = project.model_copy(update={"waste": kept})
             case _:
                 data = json.loads(json.dumps(project.as_data()))
                 chance.shuffle(data.get("waste", []))
@@ -75,7 +80,17 @@ def test_a_row_deleted_by_hand_leaves_its_references_to_no_other():
     project = from_data(data)
     assert [stream.id for stream in project.waste] == [1, 3]
     assert "waste[1].x" not in project.studies.ranges
-    assert "waste[#2].x" in unused_ranges(core.calculate(project))
+    assert "waste[#2].x" in unused_ranges(result := core.calculate(project))
+    assert "waste[#2].x" in next(
+        one.message for one in core.check(result) if one.code == "orphaned"
+    )
+
+
+def test_a_list_written_anew_without_ids_keeps_its_references_in_order():
+    data = with_references(2).as_data()
+    assert_each_reference_is_with_its_row(
+        from_data(data | {"waste": [{"name": "0"}, {"name": "1"}]})
+    )
 
 
 def test_a_copied_row_gets_an_id_of_its_own():

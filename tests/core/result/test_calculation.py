@@ -56,6 +56,8 @@ def test_a_reader_cannot_change_what_the_next_one_gets(ipoh):
     count = len(core.check(result))
     core.check(result).clear()
     assert len(core.check(result)) == count > 0
-    for mapping in (result.questions, result.gaps, result.problems, levers(result)):
+    result.questions.clear()
+    assert result.questions
+    for mapping in (result.inputs.questions, result.figure_inputs.gaps, levers(result)):
         with pytest.raises(TypeError):
             mapping["a"] = None
