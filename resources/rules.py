@@ -5,6 +5,7 @@ docs/architecture.md describes the files.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
@@ -12,6 +13,23 @@ from functools import cache, cached_property
 from typing import Any, NamedTuple, Self
 
 import resources
+
+_KEYS = {
+    "family",
+    "short",
+    "title",
+    "version",
+    "numbered",
+    "based_on",
+    "uses",
+    "offer",
+    "clauses",
+    "renumbered",
+    "default",
+    "readings",
+    "texts",
+    "sampling",
+}
 
 
 class Family(StrEnum):
@@ -138,7 +156,7 @@ def rule(name: str) -> Rule:
         numbered=data.get("numbered", True),
         clauses=data["clauses"],
         defaults=defaults,
-        sampling=Sampling(**data["sampling"]) if "sampling" in data else None,
+        sampling=Sampling(**data["sampling"]) if data["sampling"] else None,
         readings=tuple(Reading(**one) for one in data["readings"].values() if one),
         texts=data["texts"],
         # A later version of a tool takes the place of the earlier one.
@@ -155,6 +173,9 @@ def versions(family: Family) -> list[Rule]:
 def methodologies() -> list[tuple[Offer, Rule]]:
     """The versions that a project can choose, in the order in which they are offered."""
     offered = [(one.offer, one) for one in versions(Family.METHODOLOGY) if one.offer]
+    keys = [offer.key for offer, _ in offered]
+    if twice := [one.lineage[0] for offer, one in offered if keys.count(offer.key) > 1]:
+        raise ValueError(f"These rule files offer the same key: {', '.join(twice)}")
     return sorted(offered, key=lambda pair: pair[0].rank)
 
 
@@ -167,11 +188,16 @@ def reference(subject: str) -> str:
 def _with_its_base(name: str) -> dict[str, Any]:
     """A file's content laid over that of the version which it is based on."""
     own = resources.data(f"defaults/{name}")
+    if unknown := sorted(own.keys() - _KEYS):
+        raise ValueError(f'{name}.toml has the unknown key "{unknown[0]}"')
     base = _renumbered(_with_its_base(own["based_on"]), own, name) if "based_on" in own else {}
     return (
         base
         | own
-        | {key: base.get(key, {}) | own.get(key, {}) for key in ("clauses", "readings", "texts")}
+        | {
+            key: base.get(key, {}) | own.get(key, {})
+            for key in ("clauses", "readings", "texts", "sampling")
+        }
         | {
             "lineage": (name, *base.get("lineage", ())),
             # The first table that has a value gives it, so a version lists only what it changes.
@@ -187,6 +213,16 @@ def _renumbered(base: dict[str, Any], own: dict[str, Any], name: str) -> dict[st
     known = {*base["clauses"].values(), *(item.get("clause") for item in base["default"])}
     if unknown := sorted(moved.keys() - known):
         raise ValueError(f'{name}.toml renumbers "{unknown[0]}", which its base does not cite')
+
+    for key, reading in base["readings"].items():
+        stale = any(
+            re.search(rf"{re.escape(old)}\b", reading.get("text", ""), re.IGNORECASE)
+            for old in moved
+        )
+        if stale and key not in own.get("readings", {}):
+            raise ValueError(
+                f'{name}.toml must restate the reading "{key}", whose clause it renumbers'
+            )
 
     def carried(item: dict[str, Any]) -> dict[str, Any]:
         clause = item.get("clause") if own.get("numbered", True) else None

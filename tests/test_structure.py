@@ -39,11 +39,11 @@ def test_no_citation_is_a_literal():
     assert found == []
 
 
-def test_no_two_public_classes_share_a_name():
+def test_no_two_classes_share_a_name():
     names = Counter(
         node.name for tree in TREES.values() for node in tree.body if isinstance(node, ast.ClassDef)
     )
-    assert [name for name, count in names.items() if count > 1 and name[0] != "_"] == []
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_no_modules_import_one_another_in_a_circle():

@@ -117,8 +117,9 @@ def crossing_warning(finance: Appraisal, crossed: Sequence[Case]) -> Finding:
 def robustness(finance: Appraisal, sensitivity: Sensitivity, crossed: list[Case]) -> Verdict:
     if finance.without_credits.reaches_benchmark is None:
         return Verdict(None, OPEN, "It needs the cash flows and a benchmark.")
+    major = finance.inputs.rule_value("finance.major_share")
     varied = (
-        "Each item above a fifth of the costs or the revenue was varied by "
+        f"Each item above {figures.in_words(major)} of the costs or the revenue was varied by "
         f"{figures.with_unit(sensitivity.variation)}"
     )
     if not crossed:

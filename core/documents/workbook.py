@@ -117,12 +117,12 @@ def write_workbook(result: Result, progress: Progress) -> bytes:
     output = io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
         book.set_properties({"title": result.project.title[:255]})
-        writer = _Writer(book, result.project.title, _groups(result))
+        writer = _WorkbookWriter(book, result.project.title, _groups(result))
         writer.write(progress)
     return output.getvalue()
 
 
-class _Writer:
+class _WorkbookWriter:
     def __init__(self, book: Any, title: str, groups: list[_Group]) -> None:
         self._book = book
         self._formats: dict[tuple[tuple[str, object], ...], Any] = {}

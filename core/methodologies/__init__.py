@@ -14,7 +14,10 @@ _WRITTEN = {
 
 def _following(rule: Rule) -> Methodology:
     """A version that is only a file takes the equations of the nearest that it is based on."""
-    return replace(next(_WRITTEN[name] for name in rule.lineage if name in _WRITTEN), rule=rule)
+    for name in rule.lineage:
+        if name in _WRITTEN:
+            return replace(_WRITTEN[name], rule=rule)
+    raise ValueError(f"{rule.lineage[0]}.toml must be based on one of: {', '.join(_WRITTEN)}")
 
 
 METHODOLOGIES = {offer.key: _following(rule) for offer, rule in methodologies()}

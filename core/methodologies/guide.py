@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from core.methodologies import METHODOLOGIES
 from core.methodologies.methodology import Methodology
 from core.project import basics
 from core.project.declarations import declare
@@ -33,7 +34,10 @@ TREATMENT = _opening(
 LIQUIDS = _opening(
     "guide.manure_or_wastewater", "Do you claim credit for composting manure or wastewater?", YES_NO
 )
-LARGE = _opening("guide.large", "Could the reductions exceed 60,000 tCO₂e in any year?", YES_NO)
+_SMALL = min(one.limit for one in METHODOLOGIES.values() if one.limit)
+LARGE = _opening(
+    "guide.large", f"Could the reductions exceed {figures.fixed(_SMALL)} tCO₂e in any year?", YES_NO
+)
 
 
 def ask_opening_questions(inputs: Inputs) -> None:

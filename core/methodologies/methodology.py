@@ -199,7 +199,7 @@ class Methodology:
 
     @property
     def readings(self) -> tuple[Reading, ...]:
-        return self.rule.readings
+        return tuple(one for rule in self.rules for one in rule.readings)
 
     @property
     def limit(self) -> float | None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from core.findings.check import Calculated
 from core.findings.finding import Finding, Severity, warning
 from core.project import basics
+from resources.rules import Family
 
 
 def too_long(result: Calculated) -> Iterator[Finding]:
@@ -36,7 +37,7 @@ def warming_potentials(result: Calculated) -> Iterator[Finding]:
         wholly = last < era.value[0] or first > era.value[1]
         statement = (
             f"The {report} warming potentials do not fit {'' if wholly else 'all of '}{first} to {last}. "
-            "SAR serves up to 2012, AR4 from 2013 to 2020 and AR5 from 2021."
+            f"{result.inputs.rule(Family.COMMON).texts['gwp_years']}"
         )
         yield warning(
             "gwp-years",

@@ -14,8 +14,7 @@ def _later_rules(result: Calculated) -> Iterator[Finding]:
     start, change = result.project.crediting.start, result.inputs.default("crediting.next_rules")
     if start and change and start.year >= change.value:
         message = (
-            f"Version 5 of the VCS rules binds new projects from {change.value}, with its own form and perhaps "
-            "shorter crediting periods. Windrow follows version 4, so ask Verra which applies."
+            result.inputs.rule(Family.PROGRAMME).texts["later_rules"].format(year=change.value)
         )
         yield note("later-rules", basics.PROGRAMME.path, change.origin.source, message)
 

@@ -1,5 +1,6 @@
 """From a project to its result."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import NamedTuple
@@ -9,8 +10,10 @@ from core.equations import credits
 from core.equations.emissions import BASELINE, LEAKAGE, PROJECT, REDUCTIONS, Emissions
 from core.finance.appraisal import Appraisal
 from core.finance.schedule import analysis_years
+from core.findings.finding import Finding
 from core.methodologies import METHODOLOGIES, assessment
 from core.methodologies.boundary import BoundaryRow, boundary
+from core.methodologies.checks import checks_of
 from core.methodologies.guide import ask_opening_questions
 from core.methodologies.methodology import Facts, Methodology
 from core.plant.activity import activity
@@ -109,6 +112,11 @@ class Result:
     @cached_property
     def total_credits(self) -> Term:
         return total(self.credits, self.timeline.years)
+
+    @property
+    def checks(self) -> list[Callable[["Result"], Iterable[Finding]]]:
+        """Those that the project's programme, methodology and tools bring."""
+        return [*self.programme.checks, *(checks_of(self.methodology) if self.methodology else ())]
 
     def in_force(self, field: Field) -> object:
         """The answer to a question that the emissions or the verdicts asked, else None."""

@@ -5,7 +5,6 @@ from functools import lru_cache
 from core.additionality import checks as additionality
 from core.finance import checks as finance
 from core.findings.finding import Finding, Severity
-from core.methodologies.checks import checks_of
 from core.plant import checks as plant
 from core.result import Result
 from core.review import claims, inputs, project
@@ -22,8 +21,7 @@ def _findings(result: Result) -> tuple[Finding, ...]:
         *inputs.CHECKS,
         *project.CHECKS,
         *plant.CHECKS,
-        *result.programme.checks,
-        *(checks_of(result.methodology) if result.methodology else ()),
+        *result.checks,
         *additionality.CHECKS,
         *finance.CHECKS,
         *claims.CHECKS,

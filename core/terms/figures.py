@@ -62,3 +62,7 @@ def day(value: date) -> str:
 def counted(count: int, noun: str) -> str:
     """The count with its noun, whose plural ends in s."""
     return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
+
+
+def in_words(share: float) -> str:
+    return {0.2: "a fifth", 0.25: "a quarter", 0.5: "half"}.get(share) or f"{exact(share, True)} %"

@@ -29,7 +29,7 @@ _Text = tuple[str, int]
 
 def formula(equation: Named, address: Address, period: int = 0, item: int = 0) -> str:
     """The formula of the equation's cell for one period and item."""
-    return "=" + _Writer(equation, address, period, item)(equation.expression)[0]
+    return "=" + _FormulaWriter(equation, address, period, item)(equation.expression)[0]
 
 
 def references(equation: Named, period: int = 0, item: int = 0) -> list[tuple[Labelled, int, int]]:
@@ -40,7 +40,7 @@ def references(equation: Named, period: int = 0, item: int = 0) -> list[tuple[La
 
 
 @dataclass(frozen=True)
-class _Writer:
+class _FormulaWriter:
     equation: Named
     address: Address
     period: int

@@ -45,7 +45,7 @@ class _Box:
 
 def in_symbols(equation: Named) -> list[str]:
     """The equation as its source prints it."""
-    writer = _Writer()
+    writer = _MathWriter()
     right = writer.decay(equation) if isinstance(equation, Decay) else writer(equation.expression)
     return list(_chain([_symbol(equation.name.symbol), right], "=").pieces)
 
@@ -57,7 +57,7 @@ def with_values(equation: Named, period: int = 0, item: int = 0) -> list[str]:
         for axis, index in ((equation.time, period), (equation.items, item))
         if axis is not None
     }
-    writer = _Writer(True, period, item, equation if isinstance(equation, Recurrence) else None)
+    writer = _MathWriter(True, period, item, equation if isinstance(equation, Recurrence) else None)
     sides = [_symbol(equation.name.symbol, tags), writer(equation.expression), writer(equation)]
     if sides[1].pieces == sides[2].pieces:
         del sides[1]
@@ -72,7 +72,7 @@ def with_values(equation: Named, period: int = 0, item: int = 0) -> list[str]:
 
 
 @dataclass(frozen=True)
-class _Writer:
+class _MathWriter:
     values: bool = False
     period: int = 0
     item: int = 0

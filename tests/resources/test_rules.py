@@ -12,6 +12,7 @@ from pytest import approx
 import core
 import resources
 from core.methodologies import METHODOLOGIES
+from core.project.declarations import CATALOGUE
 from core.terms import TermKey
 from resources.rules import Family, versions
 from tests.small_scale import small
@@ -80,10 +81,10 @@ print(json.dumps([report(key) for key in ("AMS-III.F-v11", "AMS-III.F-v99", "AMS
 """
 
 
-def run(folder, tool):
+def run(folder, tool, methodology=METHODOLOGY):
     shutil.copytree(resources.FOLDER, folder, dirs_exist_ok=True)
     (folder / "defaults" / "tool04-v99.toml").write_text(tool, "utf-8")
-    (folder / "defaults" / "ams-iii-f-v99.toml").write_text(METHODOLOGY, "utf-8")
+    (folder / "defaults" / "ams-iii-f-v99.toml").write_text(methodology, "utf-8")
     stream = {
         "process": "composting",
         "tonnes_by_type": {"food": 1000, "paper": 100},
@@ -139,9 +140,36 @@ def test_a_version_without_an_official_copy_cites_no_clause_of_its_base(tmp_path
     }
 
 
-def test_renumbering_a_clause_that_is_not_cited_is_refused(tmp_path):
-    refusal = run(tmp_path, TOOL.replace('"table 4"', '"tabel 4"')).stderr
-    assert 'tool04-v99.toml renumbers "tabel 4"' in refusal
+@pytest.mark.parametrize(
+    ("old", "new", "refusal"),
+    [
+        ('"table 4"', '"tabel 4"', 'tool04-v99.toml renumbers "tabel 4"'),
+        ("uses =", "use =", 'ams-iii-f-v99.toml has the unknown key "use"'),
+        ("AMS-III.F-v99", "AMS-III.F-v11", "offer the same key: ams-iii-f-v11, ams-iii-f-v99"),
+        ('"ams-iii-f-v11"', '"ams-iii-f"', "ams-iii-f-v99.toml must be based on one of"),
+        (
+            "[clauses]",
+            '[renumbered]\n"paragraph 14" = "paragraph 20"\n[clauses]',
+            'must restate the reading "oxidation"',
+        ),
+    ],
+)
+def test_a_slip_in_a_rules_file_is_refused_by_name(tmp_path, old, new, refusal):
+    assert refusal in run(tmp_path, TOOL.replace(old, new), METHODOLOGY.replace(old, new)).stderr
+
+
+def test_every_default_and_clause_is_one_that_the_code_reads():
+    source = "".join(file.read_text("utf-8") for file in Path(core.__file__).parent.rglob("*.py"))
+    inputs = {
+        key for field in CATALOGUE.values() for key in (field.key, field.key.rpartition(".")[0])
+    }
+    for rule in (one for family in Family for one in versions(family)):
+        for key in (*rule.defaults, *rule.clauses):
+            stem = key.removesuffix("_range").removesuffix("_dry").removesuffix("_factor")
+            words = (key, stem, key.rpartition(".")[2])
+            assert {key, stem} & inputs or any(
+                f'"{w}"' in source or f"'{w}'" in source for w in words
+            ), key
 
 
 @pytest.mark.parametrize("methodology", METHODOLOGIES.values(), ids=lambda one: one.key)

@@ -27,7 +27,7 @@ _LONGEST_LINE = 76
 
 
 def write_word(document: Manuscript, progress: Progress) -> tuple[bytes, list[str]]:
-    writer, output = _Writer(document), io.BytesIO()
+    writer, output = _WordWriter(document), io.BytesIO()
     writer.front()
     for index, block in enumerate(document.blocks):
         progress(index / len(document.blocks))
@@ -36,7 +36,7 @@ def write_word(document: Manuscript, progress: Progress) -> tuple[bytes, list[st
     return output.getvalue(), writer.fonts.notes
 
 
-class _Writer:
+class _WordWriter:
     def __init__(self, document: Manuscript) -> None:
         self._document, self._captions = document, Counter[str]()
         self.file: Any = docx.Document()
