@@ -85,7 +85,6 @@ class StreamEditor(QWidget):
             basics.PROCESS,
             basics.STREAM_BASELINE,
             basics.TONNES,
-            basics.PLACEHOLDER,
             basics.STREAM_SOURCE,
         )
         self.rows: dict[Field, InputRow] = {
@@ -106,8 +105,25 @@ class StreamEditor(QWidget):
         self._form_row, self._helpers = QWidget(), QWidget()
         self._form_row.setLayout(row(words, self.form, None))
         self._helpers.setLayout(row(self._scale, self._samples_link, self._regions(), None))
+        self._placeholder, notice = (
+            QWidget(),
+            label("These shares are a regional placeholder.", "warning", wrap=False),
+        )
+        self._placeholder.setLayout(
+            row(
+                notice,
+                button("I have replaced them with my own", self._end_placeholder, "link"),
+                None,
+            )
+        )
         self._layout = column(
-            *self.rows.values(), self._form_row, self._helpers, self.samples, spacing=10, on=self
+            *self.rows.values(),
+            self._placeholder,
+            self._form_row,
+            self._helpers,
+            self.samples,
+            spacing=10,
+            on=self,
         )
 
     @property
@@ -127,7 +143,7 @@ class StreamEditor(QWidget):
                 *(rows[field] for field in _AMOUNTS[form]),
                 self._helpers,
                 *([self.samples] if self._show_samples else []),
-                *([] if self._stream.placeholder is None else [rows[basics.PLACEHOLDER]]),
+                *([self._placeholder] if self._stream.placeholder else []),
                 rows[basics.STREAM_SOURCE],
             ],
         )
@@ -170,6 +186,16 @@ class StreamEditor(QWidget):
             self._stream, self._index, mix, streams.placeholder_source(region), placeholder=True
         )
         self._host.edit(changes, "Regional placeholder")
+
+    def _end_placeholder(self) -> None:
+        source = "\n".join(
+            line
+            for line in self._stream.source.splitlines()
+            if line not in streams.placeholder_sources()
+        )
+        self._host.edit(
+            {self._path("placeholder"): None, self._path("source"): source}, "Own composition"
+        )
 
     def _flip_samples(self) -> None:
         self._show_samples = not self._show_samples

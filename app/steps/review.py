@@ -66,8 +66,10 @@ class FindingCard(QFrame):
         )
         self._message.setText(finding.message)
         self._rule.setText(f"Rule: {finding.rule}")
-        self.answer.setHidden(not finding.answerable or finding.topic is CLAIMS)
-        self.answer.show_value(finding.justification or finding.lapsed)
+        # A claim is another document's, so an answer is shown only if the file has one.
+        written = finding.justification or finding.lapsed
+        self.answer.setHidden(not finding.answerable or (finding.topic is CLAIMS and not written))
+        self.answer.show_value(written)
         for widget in (self._lapsed, self._confirm):
             widget.setHidden(self.answer.isHidden() or not finding.lapsed)
 

@@ -53,7 +53,8 @@ def barrier_evidence(result: Demonstrated) -> Iterator[Finding]:
                 _tool(result).cite("barriers"),
                 f"Barrier {index + 1} has no documentary evidence, and does not count.",
                 "Name a law, study, statistic or expert.",
-                *barrier,
+                barrier.kind,
+                barrier.evidence_kind,
             )
 
 

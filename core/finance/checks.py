@@ -89,6 +89,7 @@ def misplaced_lines(result: Appraised) -> Iterator[Finding]:
                     f"“{item.title}” looks like {one.looks_like}.",
                     one.advice,
                     item.title,
+                    item.per,
                     streams.mean(result.project.at(item.path)),
                 )
 

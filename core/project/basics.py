@@ -157,12 +157,7 @@ MOST_SHARES = 1.005
 
 STREAM_NAME = Text("name", "Name of the stream")
 STREAM_SOURCE = Text("source", "Source of these figures")
-PLACEHOLDER = Choice(
-    "placeholder",
-    "Are these shares still the regional placeholder?",
-    YES_NO,
-    help="Answer no once you have replaced them with sampled figures, and give their source.",
-)
+PLACEHOLDER = Choice("placeholder", "Are the shares a regional placeholder?", YES_NO)
 PROCESS = Choice(
     "process",
     "Treatment",

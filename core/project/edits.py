@@ -19,6 +19,7 @@ def edited(project: Project, changes: Changes) -> Project:
     """
     data = project.as_editable()
     rows = identity.row_ids(data)
+    identity.detach_strays(data)
     for path, entries, years_field in project.yearly_lists():
         length = entries_needed(years_field, changes.get(years_field.path))
         if length is not None:
@@ -26,6 +27,7 @@ def edited(project: Project, changes: Changes) -> Project:
     for path, value in changes.items():
         _put(data, path, value)
     identity.follow_rows(data, rows, identity.row_ids(data))
+    identity.give_ids(data, edited=True)
     return from_data(data)
 
 

@@ -7,12 +7,14 @@ here go between the two, on a file's data, and pass over whatever the file's che
 
 import re
 from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any
 
 from pydantic import BaseModel
 
 from core.project.declarations import CATALOGUE
 from core.project.fields import ROW_ID, TableField, path_text
+from core.terms import InputPath
 
 Data = dict[str, Any]
 # The ids of each list's rows, by the list's path.
@@ -28,10 +30,10 @@ def row_ids(data: Any) -> RowIds:
     return {name: [_id_of(row) for row in rows] for name, rows in _lists_of_rows(data)}
 
 
-def give_ids(data: Data) -> None:
+def give_ids(data: Data, edited: bool = False) -> None:
     """A row without an id, or with a copy of an earlier row's, gets one that nothing refers to.
 
-    A list that has no ids at all was written anew, and is numbered from 1 whatever refers to it.
+    A file's list that has no ids at all was written anew, and is numbered from 1 whatever refers to it.
     """
     named = [
         found
@@ -41,7 +43,7 @@ def give_ids(data: Data) -> None:
     ]
     for name, rows in _lists_of_rows(data):
         taken = {_id_of(row) for row in rows} - {None}
-        if taken:
+        if taken or edited:
             taken |= {int(one["row"]) for one in named if one["rows"] == name}
         highest, seen = max(filter(None, taken), default=0), set()
         for row in (row for row in rows if isinstance(row, dict)):
@@ -68,6 +70,19 @@ def refer_by_id(data: Data) -> None:
     def place(rows: str, by_id: bool, row: int) -> str:
         known = None if by_id else _id_at(ids, rows, row)
         return _mark(True, known) if known else _mark(by_id, row)
+
+    _rewrite(data, place)
+
+
+def detach_strays(data: Data) -> None:
+    """Before an edit: a reference to a position that has no row must not pass to a new row there."""
+    ids = row_ids(data)
+
+    def place(rows: str, by_id: bool, row: int) -> str:
+        known = ids.get(rows, [])
+        if by_id or row < len(known) or rows not in _list_paths():
+            return _mark(by_id, row)
+        return _mark(True, max(filter(None, known), default=0) + 1 + row - len(known))
 
     _rewrite(data, place)
 
@@ -128,13 +143,18 @@ def _part(data: Any, *keys: Any) -> Any:
     return data
 
 
-def _lists_of_rows(data: Any) -> Iterator[tuple[str, list[Any]]]:
+@cache
+def _list_paths() -> dict[str, InputPath]:
     tables = (
         one.value_path for one in CATALOGUE.values() if isinstance(one, TableField) and one.has_ids
     )
-    for path in (("waste",), ("finance", "lines"), *tables):
+    return {path_text(path): path for path in (("waste",), ("finance", "lines"), *tables)}
+
+
+def _lists_of_rows(data: Any) -> Iterator[tuple[str, list[Any]]]:
+    for name, path in _list_paths().items():
         if isinstance(rows := _part(data, *path), list):
-            yield path_text(path), rows
+            yield name, rows
 
 
 def _keyed(data: Data) -> list[Data]:

@@ -118,9 +118,8 @@ def with_source(stream: Stream, part: Sourced, source: str) -> str:
         other, has_other = Sourced.TONNAGE, total_tonnes(stream) is not None
     else:
         other, has_other = Sourced.COMPOSITION, bool(shares(stream))
-    regional = set(map(placeholder_source, regional_compositions()))
     lines = [
-        f"{Sourced.COMPOSITION.value} {line}" if line in regional else line
+        f"{Sourced.COMPOSITION.value} {line}" if line in placeholder_sources() else line
         for line in stream.source.splitlines()
     ]
     # What the user wrote about both may still hold for the other part.
@@ -139,3 +138,7 @@ def regional_compositions() -> dict[str, dict[str, float]]:
 def placeholder_source(region: str) -> str:
     origin = resources.data("regional_compositions")["source"]
     return f"Placeholder: {origin} for {region}, to be replaced by sampling"
+
+
+def placeholder_sources() -> set[str]:
+    return set(map(placeholder_source, regional_compositions()))

@@ -31,7 +31,12 @@ def waste(result: Result) -> Iterator[Finding]:
                 "The composition is found by sampling",
                 f"The composition of {title} is a regional placeholder.",
                 "Replace it with sampled figures.",
-                *(round(share, 6) for share in streams.shares(stream).values()),
+                *(
+                    part
+                    for kind, share in streams.shares(stream).items()
+                    if share
+                    for part in (kind, round(share, 6))
+                ),
             )
         tonnes = streams.total_tonnes(stream)
         years = tonnes if isinstance(tonnes, list) else [tonnes] * (result.timeline.length or 0)

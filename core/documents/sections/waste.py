@@ -65,6 +65,9 @@ def _stream(result: Result, index: int) -> list[Block]:
                 f". Without the project it would {otherwise}. Source of the figures: ",
                 stream.source or gap("source"),
                 "" if stream.source.endswith(".") else ".",
+                " Its shares are a regional default, and were not sampled."
+                if stream.placeholder
+                else "",
             ]
         ),
         _composition(stream) if streams.shares(stream) else Paragraph(gap("composition")),

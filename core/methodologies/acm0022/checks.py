@@ -21,6 +21,7 @@ def unexpected_gate_fee(result: Calculated) -> Iterator[Finding]:
     # These warnings share a key, and so one justification.
     disputed: list[Disputed] = [
         *(line.name for line in fees),
+        *(line.per for line in fees),
         *(streams.mean(line.amounts) for line in fees),
     ]
     for line in fees:

@@ -36,7 +36,7 @@ def test_a_regional_composition_is_labelled_as_a_placeholder(at_ipoh):
     assert at_ipoh.window.document.project.waste[0].source.startswith("Placeholder")
     at_ipoh.type("Source of these figures", "From the IPCC, for now")
     assert "placeholder" in [finding.code for finding in at_ipoh.window.document.findings]
-    at_ipoh.click("Are these shares still the regional placeholder? No")
+    at_ipoh.click("I have replaced them with my own")
     assert "placeholder" not in [finding.code for finding in at_ipoh.window.document.findings]
 
 

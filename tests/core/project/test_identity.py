@@ -118,3 +118,12 @@ def test_editing_one_end_of_a_range_keeps_the_other():
 def test_a_wrong_id_is_refused_by_name(wrong):
     with pytest.raises(core.ProjectError, match=r"waste\[1\].id must be"):
         from_data({"format": 2, "waste": [{}, {"id": wrong}]})
+
+
+@pytest.mark.parametrize("streams", [0, 1])
+def test_what_a_format_1_file_kept_of_a_deleted_row_does_not_pass_to_a_new_one(streams):
+    ranges = {f"waste[{streams}].tonnes": {"low": 1}}
+    left = from_data({"format": 1, "waste": [{}] * streams, "studies": {"ranges": ranges}})
+    added = edited(left, {("waste", streams, "name"): "New"})
+    assert list(added.studies.ranges) == [f"waste[#{streams + 1}].tonnes"]
+    assert added.waste[-1].id == streams + 2
