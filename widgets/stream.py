@@ -5,12 +5,14 @@ from functools import partial
 from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from core.project import basics, streams
+from core.project.answers import Default
 from core.project.edits import scaled
 from core.project.fields import Choice, Field
 from core.project.inputs import usual
 from core.project.model import Stream
 from core.terms import InputPath
 from core.tools.tool04 import sampling
+from resources.rules import Family
 from widgets.basics import Banner, arrange, button, column, label, row
 from widgets.editors import ChoiceEditor
 from widgets.field_row import LABEL_WIDTH, FieldRow, InputRow, TableRow
@@ -26,6 +28,10 @@ _FORMS = Choice(
         "tonnes_by_type": "Tonnes of each type",
     },
 )
+_USUAL: dict[Field, Default] = {
+    basics.STREAM_BASELINE: usual("disposal-site"),
+    basics.RESIDUE: usual(False),
+}
 _DAILY = (basics.DAILY_TONNES, basics.OPERATING_DAYS, basics.LOAD)
 _AMOUNTS: dict[str, tuple[Field, ...]] = {
     "tonnes_per_year": (basics.TONNES, basics.COMPOSITION),
@@ -84,6 +90,7 @@ class StreamEditor(QWidget):
             basics.STREAM_NAME,
             basics.PROCESS,
             basics.STREAM_BASELINE,
+            basics.RESIDUE,
             basics.TONNES,
             basics.STREAM_SOURCE,
         )
@@ -130,6 +137,12 @@ class StreamEditor(QWidget):
     def _stream(self) -> Stream:
         return self._host.project.waste[self._index]
 
+    @property
+    def _may_be_a_residue(self) -> bool:
+        """Only TOOL04 treats residues apart."""
+        tools = {rule.family for rule in self._host.result.inputs.rules}
+        return Family.TOOL04 in tools and self._stream.baseline in (None, "disposal-site")
+
     def refresh(self) -> None:
         form, rows = streams.form(self._stream), self.rows
         arrange(
@@ -139,6 +152,7 @@ class StreamEditor(QWidget):
                     rows[field]
                     for field in (basics.STREAM_NAME, basics.PROCESS, basics.STREAM_BASELINE)
                 ),
+                *([rows[basics.RESIDUE]] if self._may_be_a_residue else []),
                 self._form_row,
                 *(rows[field] for field in _AMOUNTS[form]),
                 self._helpers,
@@ -153,7 +167,7 @@ class StreamEditor(QWidget):
             "Hide the samples" if self._show_samples else "Composition from samples"
         )
         for field, one in rows.items():
-            one.refresh(usual("disposal-site") if field is basics.STREAM_BASELINE else None)
+            one.refresh(_USUAL.get(field))
         if self._show_samples:
             self.samples.refresh()
 

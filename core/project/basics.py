@@ -106,6 +106,7 @@ SITE_KIND = declare(
             "managed-semi-aerobic": "Managed, semi-aerobic",
             "unmanaged-deep": "Unmanaged, 5 m deep or more",
             "unmanaged-shallow": "Unmanaged, under 5 m deep",
+            "stockpile": "A stockpile above ground",
         },
     )
 )
@@ -143,6 +144,9 @@ WASTE_TYPES = {
     "nappies": "Nappies",
     "inert": "Inert",
     "plastics": "Plastics",
+    "rubber": "Rubber and leather",
+    "metal": "Metal",
+    "glass": "Glass",
     "efb": "Empty fruit bunches",
     "domestic-sludge": "Domestic sludge",
     "industrial-sludge": "Industrial sludge",
@@ -151,12 +155,19 @@ WASTE_TYPES = {
     "other-organic": "Other organic waste",
 }
 COMMON_TYPES = ("food", "garden", "paper", "wood", "textiles", "nappies", "inert")
-INERT_TYPES = ("inert", "plastics")
+# Those that do not decay in a disposal site.
+INERT_TYPES = ("inert", "plastics", "rubber", "metal", "glass")
 # Surveys are published rounded, so their shares may add up to a little over 100 %.
 MOST_SHARES = 1.005
 
 STREAM_NAME = Text("name", "Name of the stream")
 STREAM_SOURCE = Text("source", "Source of these figures")
+RESIDUE = Choice(
+    "residue",
+    "Is it a uniform residue, such as husks or sawdust?",
+    YES_NO,
+    help="A residue needs a measured methane potential. Bunches, sludge and manure always count as one.",
+)
 PLACEHOLDER = Choice("placeholder", "Are the shares a regional placeholder?", YES_NO)
 PROCESS = Choice(
     "process",

@@ -105,6 +105,7 @@ class Stream(FilePart):
     name: Annotated[str, Declared(basics.STREAM_NAME)] = ""
     process: Annotated[str | None, Declared(basics.PROCESS)] = None
     baseline: Annotated[str | None, Declared(basics.STREAM_BASELINE)] = None
+    residue: Annotated[bool | None, Declared(basics.RESIDUE)] = None
     daily: Daily | None = None
     tonnes_per_year: Annotated[Yearly | None, Declared(basics.TONNES)] = None
     composition: Annotated[dict[str, float] | None, Declared(basics.COMPOSITION)] = None

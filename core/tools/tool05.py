@@ -13,13 +13,15 @@ from core.plant.electricity import (
     ELECTRICITY,
     GENERATED,
     GENERATOR_FUEL,
+    GRID,
+    GRID_FACTOR,
     LOSSES,
     NO_ELECTRICITY,
     SUPPLY,
     consumption,
 )
 from core.project.declarations import option
-from core.project.fields import Choice
+from core.project.fields import YES_NO, Choice
 from core.project.inputs import Inputs, blank, usual
 from core.project.switches import switched
 from core.terms import Labelled, Name, Named, Term, TermKey, maximum
@@ -40,6 +42,31 @@ CAPTIVE_BASIS = option(
         },
     )
 )
+
+
+MOSTLY_HYDRO = option(
+    Choice(
+        "electricity.mostly_hydro",
+        "Do hydro plants generate half or more of the grid's electricity?",
+        YES_NO,
+        topic=GRID,
+        help="On the average of the last five years. It sets the default factor for exported electricity.",
+    )
+)
+
+
+def replaced_grid_factor(inputs: Inputs) -> Labelled:
+    """The factor of the grid in a baseline, where the conservative default is a low one."""
+
+    def default() -> Labelled:
+        name = Name(
+            "CEF_{grid,BL}", "Emission factor of the grid in the baseline", GRID_FACTOR.unit
+        )
+        if inputs.answer(MOSTLY_HYDRO) is None:
+            return blank(name, MOSTLY_HYDRO.path)
+        return inputs.fixed("electricity.baseline_grid_factor", name)
+
+    return grid_factor(inputs, default)
 
 
 def _generator_fuel(inputs: Inputs) -> Term:
@@ -78,7 +105,9 @@ def emissions(
         consumed = consumption(inputs, bases, estimate)
         if supply == "captive":
             return energy.electricity_emissions(consumed, _generator_factor(inputs, basis))
-        factor: Term = grid_factor(inputs, with_default=True)
+        factor: Term = grid_factor(
+            inputs, lambda: inputs.fixed("electricity.default_grid_factor", GRID_FACTOR.name)
+        )
         if supply == "both":
             factor = maximum(factor, _generator_factor(inputs, basis))
         # Consumption from the rating has its allowance for losses already.

@@ -19,7 +19,7 @@ class Flare:
         self, prefix: str, tag: str, gas: str, topic: Topic, others: Mapping[str, str]
     ) -> None:
         kinds = {"enclosed": "An enclosed flare", "open": "An open flare", **others}
-        self._kind = option(Choice(f"{prefix}.flare", f"Spare {gas} goes to", kinds, topic=topic))
+        self.kind = option(Choice(f"{prefix}.flare", f"Spare {gas} goes to", kinds, topic=topic))
         quantity = quantities(prefix, topic)
         self.methane = quantity(
             "flared",
@@ -40,7 +40,7 @@ class Flare:
             monitored="flare",
             help="The mean over all the gas. Gas that passes without a flame counts at 0 %.",
         )
-        self._name = Name(
+        self.name = Name(
             f"PE_{{flare,{tag},y}}",
             f"Emissions from flaring {gas}",
             TCO2E,
@@ -50,8 +50,8 @@ class Flare:
     def emissions(self, inputs: Inputs) -> Labelled:
         return switched(
             inputs,
-            self._kind,
-            replace(self._name, source=inputs.rule(Family.TOOL06).cite("flaring")),
+            self.kind,
+            replace(self.name, source=inputs.rule(Family.TOOL06).cite("flaring")),
             {"none": "No gas is flared."},
             lambda _: combustion.flare_emissions(
                 *map(inputs.number, (self.methane, self._efficiency, GWP_CH4))

@@ -9,7 +9,7 @@ from core.project.declarations import option, quantities
 from core.project.fields import Choice
 from core.project.inputs import Inputs
 from core.project.switches import chosen
-from core.terms import Labelled, Term
+from core.terms import Labelled, Named, Term
 from resources.rules import Family
 
 GRID_BASIS = option(
@@ -36,17 +36,16 @@ OPERATING_WEIGHT = quantities("electricity", GRID)(
 )
 
 
-def grid_factor(inputs: Inputs, with_default: bool = False) -> Labelled:
-    def from_margins() -> Term:
-        return energy.combined_margin(
-            *map(inputs.number, (OPERATING_MARGIN, BUILD_MARGIN, OPERATING_WEIGHT))
-        )
+def grid_factor(inputs: Inputs, default: Callable[[], Labelled] | None = None) -> Labelled:
+    """`default` gives the conservative factor, where a rule has one for this use of it."""
 
+    def from_margins() -> Labelled:
+        factors = map(inputs.number, (OPERATING_MARGIN, BUILD_MARGIN, OPERATING_WEIGHT))
+        return Named(name, energy.combined_margin(*factors))
+
+    name = replace(GRID_FACTOR.name, source=inputs.rule(Family.TOOL07).cite("combined_margin"))
     ways: dict[str, Callable[[], Term]] = {
         "published": lambda: inputs.number(GRID_FACTOR),
-        "margins": from_margins,
+        "margins": lambda: inputs.shared(name, from_margins),
     }
-    if with_default:
-        ways["default"] = lambda: inputs.fixed("electricity.default_grid_factor", GRID_FACTOR.name)
-    name = replace(GRID_FACTOR.name, source=inputs.rule(Family.TOOL07).cite("combined_margin"))
-    return inputs.shared(name, lambda: chosen(inputs, GRID_BASIS, name, ways))
+    return chosen(inputs, GRID_BASIS, name, ways | ({"default": default} if default else {}))

@@ -1,5 +1,7 @@
 """Project emissions and leakage from an anaerobic digester, by TOOL14."""
 
+from dataclasses import replace
+
 from core.equations import digestion, wastewater
 from core.equations.units import TCO2E, TONNES
 from core.plant.gas import DIGESTION, LEAK_FACTOR, PRODUCED
@@ -74,6 +76,10 @@ ELECTRICITY_BASIS = option(
         rare=True,
     )
 )
+# With a key of its own, as a file may hold an answer to the other that was not used.
+BESIDE_COMPOSTING = option(
+    replace(ELECTRICITY_BASIS, key="digestion.electricity_beside_composting")
+)
 PER_METHANE = quantities("digestion", DIGESTION)(
     "electricity_per_methane", "Electricity for each tonne of methane", "F_{EC}", "MWh/tCH₄", 100
 )
@@ -118,8 +124,12 @@ LANDFILLED = _digestate(
     monitored="residue",
 )
 _SITE = ReceivingSite("digestate", "dig", DIGESTATE)
-SOLID_SHARE = _digestate("solid_share", "Methane left in solid digestate", "F_{SD}", "%", 1)
-LIQUID_SHARE = _digestate("liquid_share", "Methane left in liquid digestate", "F_{ww}", "%", 1)
+SOLID_SHARE = _digestate(
+    "solid_share", "Methane left in solid digestate", "F_{SD}", "%", 1, yearly=True
+)
+LIQUID_SHARE = _digestate(
+    "liquid_share", "Methane left in liquid digestate", "F_{ww}", "%", 1, yearly=True
+)
 _STORED = (
     _digestate(
         "stored",

@@ -14,7 +14,7 @@ from core.plant.streams import Waste
 from core.project import basics
 from core.project.declarations import option, quantities
 from core.project.fields import Choice
-from core.project.inputs import Inputs, blank
+from core.project.inputs import Inputs, blank, usual
 from core.terms import Labelled, Name, Named, Term, add, maximum
 from core.tools.tool04 import application_b
 
@@ -42,15 +42,21 @@ COMPLIANCE = quantities("compliance", LAW)(
 )
 
 
-def _energy(inputs: Inputs, processes: Sequence[str]) -> list[tuple[Sequence[str], Labelled]]:
+def _energy(
+    inputs: Inputs, processes: Sequence[str], makes_fuel: bool
+) -> list[tuple[Sequence[str], Labelled]]:
     """Each baseline but the disposal site's, with the processes that it is owed to."""
     found: list[tuple[Sequence[str], Labelled]] = [
         ([process], term) for process, term in lagoon.baseline(inputs, processes).items()
     ]
+    # First, because gas that is sold does not reach the engine.
+    sold = [(["digestion"], energy.natural_gas(inputs))] if "digestion" in processes else []
     if makers := [process for process in processes if process != "composting"]:
         found.append((makers, energy.generation(inputs)))
-    if "digestion" in processes:
-        found.append((["digestion"], energy.natural_gas(inputs)))
+    elif processes and makes_fuel and inputs.answer(fuel_product.ON_SITE):
+        inputs.answer(energy.SUPPLY, usual("none"))
+        found.append((processes, energy.generation(inputs)))
+    found += sold
     return found
 
 
@@ -100,7 +106,7 @@ def baseline(
     # Fuel that is made from rejects may come from any stream.
     shares = {one: traced if one == "rdf" or "rdf" not in processes else None for one in processes}
     apart = not waste.unsettled and (traced is not None or (bool(mandated) and len(processes) > 1))
-    parts = [*_site(inputs, waste, whole, shares, apart), *_energy(inputs, processes)]
+    parts = [*_site(inputs, waste, whole, shares, apart), *_energy(inputs, processes, makes_fuel)]
     if mandated is None:
         return Named(
             name, add(term for _, term in parts) * (1 - blank(COMPLIANCE.name, MANDATE.path))

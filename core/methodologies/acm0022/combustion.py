@@ -155,7 +155,7 @@ class Furnace(Combustor):
     def __init__(self, process: str, topic: Topic, stack: Stack) -> None:
         super().__init__(process, process, topic, stack)
         bases = {"default": "Defaults for each tonne", "stack": "The stack gas"}
-        self._gas_basis = option(
+        self.gas_basis = option(
             Choice(
                 f"{process}.gas_basis",
                 f"Methane and nitrous oxide in {process} follow from",
@@ -211,7 +211,7 @@ class Furnace(Combustor):
             ),
             "stack": lambda: by("stack_gases", *self._stack.terms(inputs)),
         }
-        emitted = fossil + chosen(inputs, self._gas_basis, name, ways)
+        emitted = fossil + chosen(inputs, self.gas_basis, name, ways)
         return emitted.named(
             f"PE_{{{self._tag},y}}",
             f"Emissions from {self._noun}",

@@ -8,14 +8,24 @@ from core.methodologies.acm0022.baseline import COMPLIANCE
 from core.methodologies.acm0022.processes import PROCESSES
 from core.methodologies.methodology import CONDITIONS as TOPIC
 from core.methodologies.methodology import KEPT, Condition, Decision, Facts, asked
-from core.methodologies.shared import suppressed_demand, wording
+from core.methodologies.shared import stockpile, suppressed_demand, wording
 from core.methodologies.shared.regulation import MANDATE
 from core.plant.exports import EXPORT
-from core.project.declarations import quantities
+from core.project.declarations import option, quantities
+from core.project.fields import YES_NO, Choice
+from core.project.inputs import usual
 from core.terms import TermKey, figures
 
 FOSSIL_SHARE = quantities("incineration", TOPIC)(
     "fossil_share", "Share of the incinerator's energy from fossil fuel", "", "%", 1
+)
+OWN_USE = option(
+    Choice(
+        "incineration.own_use",
+        "Does the incinerator generate heat or power for the plant itself?",
+        YES_NO,
+        topic=TOPIC,
+    )
 )
 _ELSEWHERE = Decision(None, "The answers in the Baseline step decide this.")
 
@@ -65,6 +75,19 @@ def _little_fossil_fuel(facts: Facts) -> Decision:
         share <= facts.inputs.rule_value("incineration.most_fossil"),
         f"It gives {FOSSIL_SHARE.written(share)}.",
     )
+
+
+def _generates_energy(facts: Facts) -> Decision:
+    if (
+        not facts.inputs.in_force(energy.SUPPLY)
+        or (claimed := facts.emissions.terms[TermKey.ENERGY_BASELINE]).at() is None
+    ):
+        return _ELSEWHERE
+    if claimed.value.any() or facts.inputs.in_force(energy.HEAT_USE) == "cement":
+        return Decision(True, "It delivers heat or power.")
+    if facts.inputs.answer(OWN_USE, usual(False)):
+        return Decision(True, "The plant uses all that it generates.")
+    return Decision(False, "It delivers no heat or power, and none is said to be used on site.")
 
 
 def _claimed_supplies(facts: Facts) -> list[str]:
@@ -183,10 +206,17 @@ CONDITIONS = (
         relevant=_with("incineration"),
     ),
     Condition(
+        "The incinerator generates heat or power.",
+        "incineration_energy",
+        decide=_generates_energy,
+        relevant=_with("incineration"),
+    ),
+    Condition(
         "Fossil fuel gives at most half of the incinerator's energy.",
         "process_conditions",
         decide=_little_fossil_fuel,
         relevant=_with("incineration"),
     ),
+    *stockpile.COUNTS_AS_A_SITE,
     *suppressed_demand.conditions("suppressed_demand"),
 )

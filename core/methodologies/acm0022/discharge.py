@@ -2,13 +2,14 @@
 
 from core.equations import wastewater
 from core.equations.units import TCO2E
+from core.methodologies.acm0022.combustion import FURNACES
 from core.plant.wastewater import OXYGEN_DEMAND, SYSTEMS
 from core.project.declarations import option, quantities
 from core.project.fields import Choice, Step, Topic
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
-from core.terms import Labelled, Name, Term, TermKey, maximum
+from core.terms import Labelled, Name, Term, TermKey, maximum, not_applicable
 from core.tools.tool06 import Flare
 
 DISCHARGE = Topic("Wastewater from the plant", Step.EMISSIONS, result=TermKey.DISCHARGE)
@@ -59,14 +60,25 @@ _STORED = (
 _FLARE = Flare("discharge", "ww", "wastewater gas", DISCHARGE, {"incinerator": "The incinerator"})
 
 
+def _unburned(inputs: Inputs) -> Labelled:
+    """What passes the incinerator is in the figure of its stack, where that is measured (paragraph 83)."""
+    if (
+        inputs.answer(_FLARE.kind) == "incinerator"
+        and inputs.in_force(FURNACES["incineration"].gas_basis) == "stack"
+    ):
+        where = inputs.methodology.aside("incinerated_gas")
+        return not_applicable(_FLARE.name, f"It is counted in the incinerator's stack gas{where}.")
+    return _FLARE.emissions(inputs)
+
+
 def emissions(inputs: Inputs) -> Labelled:
     def expression(treatment: str) -> Term:
         if treatment == "flared":
-            return _FLARE.emissions(inputs)
+            return _unburned(inputs)
         generated = wastewater.stored_methane(*map(inputs.number, (*_STORED, GWP_CH4)))
         if treatment == "unflared":
             return generated
-        unburned = _FLARE.emissions(inputs)
+        unburned = _unburned(inputs)
         return (
             maximum(0, generated - inputs.number(_FLARE.methane) * inputs.number(GWP_CH4))
             + unburned

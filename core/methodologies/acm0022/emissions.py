@@ -12,7 +12,8 @@ from core.methodologies.acm0022.processes import PROCESSES
 from core.methodologies.shared import one_percent
 from core.plant.streams import Waste
 from core.project.inputs import Inputs, usual
-from core.terms import Labelled, Name, Named, Term, TermKey, add
+from core.terms import Input, Labelled, Name, Named, Term, TermKey, add
+from core.terms.labels import with_subscript
 from core.tools import tool05, tool14
 from core.tools.tool13 import emissions as tool13
 from core.tools.tool13 import energy as site_energy
@@ -40,19 +41,44 @@ def _composted(inputs: Inputs, waste: Waste, makes_fuel: bool) -> Term | None:
 
 def _site_energy(inputs: Inputs, only: str | None, composted: Term | None) -> list[Labelled]:
     """For the whole site (paragraphs 72 and 73). A tool's defaults cover only its own process."""
+
+    def by_tool05(composting: Term | None) -> Labelled:
+        estimate = (
+            None
+            if composting is None
+            else partial(site_energy.default_consumption, inputs, composting)
+        )
+        return tool05.emissions(inputs, ("metered", "equipment"), estimate)
+
     alone = composted if only == "composting" else None
     if (
-        only == "digestion"
-        and inputs.answer(tool14.ELECTRICITY_BASIS, usual("metered")) == "default"
+        only != "digestion"
+        or inputs.answer(tool14.ELECTRICITY_BASIS, usual("metered")) == "metered"
     ):
-        used: Labelled = tool14.default_electricity(inputs)
+        used = by_tool05(alone)
+    elif composted is None:
+        used = tool14.default_electricity(inputs)
     else:
-        estimate = (
-            None if alone is None else partial(site_energy.default_consumption, inputs, alone)
+        digester, heaps = tool14.default_electricity(inputs), by_tool05(composted)
+        used = Named(
+            replace(digester.name, source=inputs.methodology.cite("site_energy")),
+            _part(digester, "AD", "the digester")
+            + _part(heaps, "COMP", "composting the digestate"),
         )
-        used = tool05.emissions(inputs, ("metered", "equipment"), estimate)
-
     return [used, site_energy.fuel_emissions(inputs, alone)]
+
+
+def _part(whole: Labelled, tag: str, noun: str) -> Labelled:
+    """One plant's share of a source, under a name of its own."""
+    name = replace(
+        whole.name,
+        symbol=with_subscript(whole.name.symbol, tag),
+        label=f"{whole.name.label} for {noun}",
+        key=None,
+    )
+    return (
+        Input(name, whole.entries) if isinstance(whole, Input) else Named(name, whole.operands[0])
+    )
 
 
 def emissions(inputs: Inputs) -> Emissions:
@@ -91,7 +117,7 @@ def emissions(inputs: Inputs) -> Emissions:
     if makes_fuel:
         sources.append(fuel_product.project_emissions(inputs))
         leaks.append(fuel_product.leakage(inputs))
-    only = processes[0] if len(sources) == len(processes) == 1 else None
+    only = processes[0] if len(processes) == 1 and not makes_fuel else None
     sources += _site_energy(inputs, only, composted)
     # TOOL13 counts the run-off of composting itself.
     if only != "composting":

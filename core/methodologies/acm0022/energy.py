@@ -8,7 +8,7 @@ from core.project.fields import YES_NO, Choice, Quantity
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.terms import Labelled, Name, Term, TermKey
-from core.tools.tool07 import grid_factor
+from core.tools.tool05 import replaced_grid_factor
 from resources.rules import Family, reference
 
 _quantity = quantities("energy", DISPLACED)
@@ -139,7 +139,7 @@ def _electricity(inputs: Inputs) -> Labelled:
                 inputs.number(EXPORTED), inputs.number(CAPTIVE_FACTOR)
             )
         return energy.electricity_with_losses(
-            inputs.number(EXPORTED), grid_factor(inputs), inputs.number(LOSSES)
+            inputs.number(EXPORTED), replaced_grid_factor(inputs), inputs.number(LOSSES)
         )
 
     name = _name(

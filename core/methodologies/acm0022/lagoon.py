@@ -138,7 +138,7 @@ def _temperature_factor(inputs: Inputs, kept: Term) -> Term:
         [(start.month - 1 + n) % 12 + 1 for n in range(len(months))],
         "c_m",
     )
-    number = counter(_CALENDAR, "Number of the calendar month", range(1, 13))
+    number = counter(_CALENDAR, "Number of the calendar month", range(1, 13), "n_c")
 
     def of_the_month(values: Term) -> Term:
         return Sum(when(month, "<=", number, "<=", month, then=values, otherwise=0))

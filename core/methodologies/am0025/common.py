@@ -8,7 +8,7 @@ from core.equations.units import TCO2E
 from core.methodologies.am0025.oxygen import AnaerobicShare
 from core.methodologies.methodology import Condition, question
 from core.methodologies.shared import electricity as metered
-from core.methodologies.shared import regulation, wording
+from core.methodologies.shared import regulation, stockpile, wording
 from core.plant import compost, fuels, vehicles
 from core.project.inputs import Inputs, blank
 from core.project.warming import GWP_N2O
@@ -127,6 +127,7 @@ CONDITIONS = (
         wording.CAPTURES_LANDFILL_GAS,
         met_by=False,
     ),
+    stockpile.RULED_OUT,
 )
 
 BOUNDARY = (

@@ -9,7 +9,7 @@ from core.methodologies.ams_iii_f import common, runoff
 from core.methodologies.ams_iii_f.conditions import SHARED_CONDITIONS
 from core.methodologies.methodology import Methodology, Side, Source
 from core.methodologies.shared import electricity as metered
-from core.methodologies.shared import wording
+from core.methodologies.shared import stockpile, wording
 from core.plant import compost, fuels, vehicles, wastewater
 from core.plant.compost import COMPOSTING
 from core.plant.streams import Waste, tonnes_of
@@ -168,7 +168,7 @@ METHODOLOGY = Methodology(
     rule=rule("ams-iii-f-v10"),
     processes=common.PROCESSES,
     emissions=emissions,
-    conditions=SHARED_CONDITIONS,
+    conditions=(*SHARED_CONDITIONS, stockpile.RULED_OUT),
     alternatives=common.ALTERNATIVES,
     sources=(
         *common.BASELINE_SOURCES,

@@ -6,7 +6,7 @@ from core.equations.emissions import LEAKAGE, PROJECT, Emissions
 from core.methodologies.ams_iii_f import common
 from core.methodologies.ams_iii_f.conditions import SHARED_CONDITIONS
 from core.methodologies.methodology import Methodology
-from core.methodologies.shared import suppressed_demand, wording
+from core.methodologies.shared import stockpile, suppressed_demand, wording
 from core.plant.streams import Waste
 from core.project.basics import SITE
 from core.project.declarations import option
@@ -53,7 +53,11 @@ METHODOLOGY = Methodology(
     rule=rule("ams-iii-f-v11"),
     processes=common.PROCESSES,
     emissions=emissions,
-    conditions=(*SHARED_CONDITIONS, *suppressed_demand.conditions("suppressed_demand")),
+    conditions=(
+        *SHARED_CONDITIONS,
+        *stockpile.COUNTS_AS_A_SITE,
+        *suppressed_demand.conditions("suppressed_demand"),
+    ),
     alternatives=common.ALTERNATIVES,
     sources=(
         *common.BASELINE_SOURCES,

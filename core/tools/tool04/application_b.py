@@ -7,7 +7,7 @@ from typing import NamedTuple
 from core.equations import swds
 from core.equations.units import TCO2E, TONNES
 from core.plant.streams import StreamTerms, Waste, decaying, tonnes_of, waste_axis, waste_by_type
-from core.project.basics import DECAY_MODEL, SITE
+from core.project.basics import DECAY_MODEL, SITE, WASTE_TYPES
 from core.project.declarations import option, parameter
 from core.project.fields import Choice, Quantity
 from core.project.inputs import Inputs, usual
@@ -36,6 +36,7 @@ from resources.rules import Family
 SLUDGES = ("domestic-sludge", "industrial-sludge", "paper-sludge")
 # Near-uniform wastes, each of which goes through the model on its own.
 RESIDUAL = ("efb", *SLUDGES, "manure", "other-organic")
+_RESIDUES_FIRST = tuple(dict.fromkeys([*RESIDUAL, *decaying(WASTE_TYPES)]))
 
 DECOMPOSING_BASIS = option(
     Choice(
@@ -56,7 +57,7 @@ POTENTIAL = parameter(
         plausible=(0.001, 0.25),
         topic=site.DECAY,
         members={"municipal": "Mixed municipal waste"}
-        | {key: site.KINDS[key] for key in (*RESIDUAL, "compost", "digestate")},
+        | {key: site.KINDS[key] for key in decaying(site.KINDS)},
         help="The mean of three or more fermentation tests. A uniform waste has no default.",
     )
 )
@@ -162,11 +163,7 @@ class Portion(NamedTuple):
 
 
 def _municipal(
-    inputs: Inputs,
-    part: Portion,
-    axis: Axis,
-    residues: Sequence[Term],
-    factors: Callable[[Term], swds.SiteFactors],
+    inputs: Inputs, part: Portion, axis: Axis, factors: Callable[[Term], swds.SiteFactors]
 ) -> Term:
     waste, carbon = part.tonnes(axis), inputs.family(site.CARBON, axis)
 
@@ -174,8 +171,9 @@ def _municipal(
         whole = part.own(Name("W_{all,y}", "All waste kept out of the site"))
         mixed: Term = tonnes_of(part.streams, whole.symbol, whole.label)
         mixed = mixed if part.share is None else mixed * part.share
-        for residue in residues:
-            mixed = mixed - Sum(residue)
+        for kind in RESIDUAL:
+            if streams := [one for one in part.streams if kind in one.types]:
+                mixed = mixed - Sum(part._replace(streams=streams).tonnes(waste_axis([kind])))
         content = when(0, "<", mixed, then=Sum(waste * carbon) / mixed, otherwise=0)
         mean = Named(
             part.own(Name("DOC_{MSW,y}", "Degradable organic carbon of the mixed waste", "%")),
@@ -230,22 +228,29 @@ def baseline_methane(
 
     factors = inputs.shared(site.SWDS_METHANE, of_the_site)
     part = part or Portion(waste.with_baseline("disposal-site"))
-    types = decaying(key for one in part.streams for key in one.types)
     residues = {
-        kind: part._replace(streams=[one for one in part.streams if kind in one.types]).tonnes(
-            waste_axis([kind])
+        kind: part._replace(streams=streams).tonnes(waste_axis([kind]))
+        for kind in _RESIDUES_FIRST
+        if (
+            streams := [
+                one
+                for one in part.streams
+                if kind in one.types and (kind in RESIDUAL or one.stream.residue)
+            ]
         )
-        for kind in RESIDUAL
-        if kind in types
     }
     runs = {
         kind: residual_methane(inputs, kind, tonnes, factors) for kind, tonnes in residues.items()
     }
-    mixed = [key for key in types if key not in RESIDUAL]
+    unmarked = [one for one in part.streams if not one.stream.residue]
+    mixed = [key for one in unmarked for key in decaying(one.types) if key not in RESIDUAL]
     if mixed or not runs or not all(one.types for one in part.streams):
-        runs = {
-            "MSW": _municipal(inputs, part, waste_axis(mixed), list(residues.values()), factors)
-        } | runs
+        # A stream without a composition keeps the result blank, whatever it is marked as.
+        municipal = part._replace(
+            streams=[one for one in part.streams if one in unmarked or not one.types]
+            or part.streams
+        )
+        runs = {"MSW": _municipal(inputs, municipal, waste_axis(mixed), factors)} | runs
     name = part.own(
         replace(site.SWDS_METHANE, source=inputs.rule(Family.TOOL04).cite("yearly_model"))
     )

@@ -451,3 +451,68 @@ def test_the_review_stops_what_the_methodology_rules_out(path, value, words):
     example = core.load(resources.examples()["odemis"])
     assert not errors(example)
     assert words in errors(edited(example, {(*path, "value"): value}))
+
+
+def test_the_digesters_default_beside_that_for_composting_its_digestate():
+    options = {
+        "digestion.electricity_beside_composting": "default",
+        "digestion.feed": "solid-waste",
+        "digestate.solid": "composted",
+        "electricity.supply": "grid",
+        "electricity.basis": "default",
+        "electricity.grid_basis": "default",
+    }
+    one = plant("digestion", options=options, parameters={"digestate.composted": 300})
+    assert first(one, "electricity") == approx(100 * 1.54 * 1.3 + 300 * 0.01 * 1.3 * 1.2)
+
+
+@pytest.mark.parametrize(("hydro", "factor"), [(False, 0.4), (True, 0.25)])
+def test_tool05_has_a_low_default_for_the_electricity_replaced(hydro, factor):
+    options = {
+        "energy.baseline": "separate",
+        "energy.heat": "none",
+        "displaced.export": "grid",
+        "electricity.supply": "grid",
+        "electricity.grid_basis": "default",
+        "electricity.mostly_hydro": hydro,
+    }
+    one = plant(
+        "digestion",
+        options=options,
+        parameters={"displaced.exported": 400, "electricity.consumed": 10},
+    )
+    assert first(one, "exported_electricity") == approx(400 * factor * 1.03)
+    assert first(one, "electricity") == approx(10 * 1.3 * 1.2)
+
+
+def test_leaks_and_the_digestates_share_may_differ_by_year():
+    given = {
+        "digestion.leak_factor": [0.1, 0.05, 0.028],
+        "digestate.solid_share": [0.35, 0.15, 0.15],
+    }
+    one = plant(
+        "digestion",
+        options={"digestate.solid": "default", "digestate.process": "two-stage"},
+        parameters=given,
+    )
+    assert yearly(one, "digester_leak") == approx([250, 125, 70])
+    assert yearly(one, "solid_digestate") == approx([875, 375, 375])
+
+
+def test_tables_4_and_5_for_rubber_metal_and_glass():
+    one = plant("incineration", tonnes={"rubber": 100, "metal": 50, "glass": 70, "plastics": 0})
+    assert first(one, "incineration_co2") == approx(100 * 0.67 * 0.2 * 44 / 12)
+    assert first(one, "swds_methane") == 0
+
+
+@pytest.mark.parametrize(("own_use", "met"), [(False, False), (True, True)])
+def test_an_incinerator_must_generate_energy(own_use, met):
+    result = core.calculate(plant("incineration", options={"incineration.own_use": own_use}))
+    assert (
+        next(
+            one.met
+            for one in result.applicability.conditions
+            if one.condition.clause == "incineration_energy"
+        )
+        is met
+    )

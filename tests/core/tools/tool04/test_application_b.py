@@ -118,3 +118,29 @@ class TestDisposalSite:
         assert yearly(small(waste=waste), "baseline") == approx(
             [FACTOR * c for c in decay_by_hand([500, 1000, 1000], 0.15, 0.4)]
         )
+
+
+def test_a_stream_marked_as_a_residue_takes_its_measured_potential():
+    wood = {"process": "composting", "tonnes_by_type": {"wood": 1000}}
+    streams = [wood | {"residue": True}, wood]
+    assert "parameters.swds.BMP.wood" in output(small(waste=streams))["missing"]
+    measured = 0.7 * 12 / 16 * 0.05 / (0.5 * 0.43)
+    carbon = decay_by_hand([1000], 0.43, 0.035)[0]
+    one = small(parameters={"swds.BMP.wood": 0.05}, waste=streams)
+    assert first(one, "swds_methane") == approx(FACTOR * carbon * (1 + measured / 0.5))
+
+
+@pytest.mark.parametrize(
+    ("version", "ratio", "met"),
+    [(11, 1.5, [True, True]), (11, 1.49, [False, True]), (10, 2, [False])],
+)
+def test_a_stockpile_counts_only_if_it_is_compact_and_anaerobic(version, ratio, met):
+    one = small(
+        parameters={"stockpile.ratio": ratio},
+        version=version,
+        site={"kind": "stockpile", "climate": "tropical-wet"},
+        applicability={"stockpile_anaerobic": {"value": True}},
+    )
+    conditions = core.calculate(one).applicability.conditions
+    assert [check.met for check in conditions if check.condition.clause == "stockpile"] == met
+    assert first(one, "swds_methane") == (approx(0.4 * METHANE) if version == 11 else None)
