@@ -2,7 +2,7 @@
 
 from core.equations import energy
 from core.equations.units import TCO2E
-from core.plant.exports import DISPLACED, EXPORT, EXPORTED
+from core.plant.exports import DISPLACED, EXPORT, EXPORTED, HEAT, NETWORK_NCV, TO_NETWORK
 from core.project.declarations import option, quantities
 from core.project.fields import YES_NO, Choice, Quantity
 from core.project.inputs import Inputs
@@ -67,16 +67,6 @@ HEAT_USE = option(
         topic=DISPLACED,
     )
 )
-HEAT = _quantity(
-    "heat_supplied",
-    "Heat supplied",
-    "HG_{PJ,y}",
-    "TJ/yr",
-    1e6,
-    yearly=True,
-    monitored="heat",
-    help="1,000 MWh is 3.6 TJ.",
-)
 BOILER_FACTOR = _fuel_factor("boiler_factor", "Emission factor of the boiler's fuel", "EF_{BL,HG}")
 BOILER_EFFICIENCY = _quantity(
     "boiler_efficiency",
@@ -104,26 +94,8 @@ TO_GAS_GRID = option(
     Choice("energy.gas_grid", "Is upgraded biogas fed to a gas network?", YES_NO, topic=DISPLACED)
 )
 _GAS = (
-    _quantity(
-        "biogas",
-        "Biogas fed to the network",
-        "BIOGAS_{NG,y}",
-        "Nm³/yr",
-        1e11,
-        yearly=True,
-        monitored="gas_grid",
-    ),
-    _quantity(
-        "biogas_NCV",
-        "Net calorific value of the upgraded biogas",
-        "NCV_{BIOGAS,y}",
-        "TJ/Nm³",
-        1,
-        plausible=(0.00002, 0.00005),
-        yearly=True,
-        monitored="gas_grid",
-        help="36 MJ/Nm³ is 0.000036 TJ/Nm³.",
-    ),
+    TO_NETWORK,
+    NETWORK_NCV,
     _fuel_factor("gas_factor", "Emission factor of the network's gas", "EF_{NG}"),
 )
 

@@ -4,19 +4,17 @@ from dataclasses import replace
 
 from core.equations.units import TCO2E, TONNES
 from core.methodologies.acm0022.combustion import Combustor
+from core.plant.fuel_product import BURNED, FUEL, PRODUCED, SOLD_TONNES, UNTRACED_TONNES
 from core.plant.stack import Stack
 from core.project.answers import Problem
 from core.project.basics import WASTE_TYPES
 from core.project.declarations import option, parameter, quantities
-from core.project.fields import YES_NO, Breakdown, Choice, Quantity, Step, Topic
+from core.project.fields import YES_NO, Breakdown, Choice
 from core.project.inputs import Inputs, blank
 from core.project.switches import switched
 from core.terms import Labelled, Name, Named, Term, TermKey, when
 from core.tools.tool04.landfilling import ReceivingSite
 
-FUEL = Topic(
-    "Refuse-derived fuel or stabilised biomass", Step.EMISSIONS, result=TermKey.RDF_LEAKAGE, rank=1
-)
 _quantity = quantities("rdf", FUEL)
 
 
@@ -24,13 +22,8 @@ def _yes_no(key: str, label: str, help: str = "") -> Choice:
     return option(Choice(f"rdf.{key}", label, YES_NO, topic=FUEL, help=help))
 
 
-def _tonnes(key: str, label: str, symbol: str) -> Quantity:
-    return _quantity(key, label, symbol, TONNES, 1e9, yearly=True, monitored="fuel_product")
-
-
 FROM_REJECTS = _yes_no("from_rejects", "Is a fuel product made from the sorting rejects?")
 ON_SITE = _yes_no("on_site", "Is any fuel product burned on site?")
-BURNED = _tonnes("burned", "Fuel product burned on site", "Q_{waste,RDF,y}")
 _BURNER = Combustor("rdf", "the fuel burner", FUEL, Stack("rdf", "r", FUEL, "the fuel burner"))
 SOLD = _yes_no(
     "sold",
@@ -38,7 +31,7 @@ SOLD = _yes_no(
     "Fertiliser, ceramics and fuel for another credited project cause no leakage.",
 )
 _END_USE = (
-    _tonnes("sold_tonnes", "Fuel product burned elsewhere or in furniture", "Q_{RDF,COM,y}"),
+    SOLD_TONNES,
     _quantity(
         "NCV",
         "Net calorific value of the fuel product",
@@ -66,8 +59,6 @@ UNTRACED = _yes_no(
     "Does any fuel product leave with no record of its use?",
     "That part is taken to decay, and earns no baseline.",
 )
-UNTRACED_TONNES = _tonnes("untraced_tonnes", "Fuel product of unknown use", "Q_{export,RDF,y}")
-PRODUCED = _tonnes("produced", "All fuel product made", "Q_{RDF,y}")
 BY_PRODUCTS = option(
     Choice(
         "rdf.by_products",
