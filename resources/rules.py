@@ -53,6 +53,7 @@ class Family(StrEnum):
     AMS_III_D = "ams-iii-d"
     AMS_III_H = "ams-iii-h"
     IPCC = "ipcc"
+    PLANT = "plant"
     COMMON = "common"
 
 

@@ -161,10 +161,11 @@ class FigureButton(QPushButton):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setToolTip("Show how this figure is derived")
         self._term: Labelled | None = None
-        self.clicked.connect(lambda: self._term and host.explain(self._term))
+        self._period = 0
+        self.clicked.connect(lambda: self._term and host.explain(self._term, self._period))
 
-    def show_figure(self, text: str, term: Labelled) -> None:
-        self._term = term
+    def show_figure(self, text: str, term: Labelled, period: int = 0) -> None:
+        self._term, self._period = term, period
         self.setText(literal(text))
         self.setAccessibleName(f"{term.name.label}: {text}")
 

@@ -10,6 +10,7 @@ from core.project.fields import Breakdown, Quantity, TableField, Topic
 from core.project.prose import Prose
 from core.project.verdict import Verdict
 from core.terms import InputPath, figures
+from widgets.amount_row import AmountRow
 from widgets.basics import (
     MARKS,
     Card,
@@ -83,7 +84,7 @@ class TopicCard(Card):
 
     def reveal(self, path: InputPath) -> QWidget | None:
         for question in self._questions:
-            if path[: len(question.field.path)] == question.field.path:
+            if any(path[: len(way.path)] == way.path for way in question.field.ways):
                 self.closed = self.closed and False
                 self._unfolded |= self._can_fold(question)
                 self._redraw()
@@ -118,7 +119,9 @@ class TopicCard(Card):
         self.fold.setText("Show less" if self._unfolded else invitation)
 
     def _first_answer(self) -> str:
-        for field, default, *_ in self._questions:
+        for field, default in (
+            (way, one.default) for one in self._questions for way in one.field.ways
+        ):
             value = self._host.project.at(field.value_path)
             value = default.value if value is None and default else value
             if isinstance(value, str | int | float) and not field.rare:
@@ -142,6 +145,8 @@ class TopicCard(Card):
             self._offered[field.path] = question.offered
             if isinstance(field, Prose):
                 self.rows[field.path] = ProseRow(self._host, field)
+            elif isinstance(field, TableField | Quantity) and (amount := field.with_ratio):
+                self.rows[field.path] = AmountRow(self._host, field, amount)
             elif isinstance(field, TableField | Breakdown):
                 self.rows[field.path] = TableRow(self._host, field)
             else:

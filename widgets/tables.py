@@ -70,7 +70,12 @@ class BreakdownEditor(QWidget):
         project, field = self._host.project, self._field
         given = project.at(self.path) or {}
         keys = [
-            k for k in field.members if self._all_types or k in given or k in basics.COMMON_TYPES
+            k
+            for k in field.members
+            if self._all_types
+            or k in given
+            or k in basics.COMMON_TYPES
+            or (*self.path, k) in self._host.result.gaps
         ]
         spread = every_year(project.crediting.years)
         slots = {k: Slot(field.amount, (*self.path, k), field.members[k], spread) for k in keys}

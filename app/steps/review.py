@@ -12,6 +12,7 @@ from core.project.verdict import Verdict
 from core.result.claims import CLAIMS
 from core.review import Finding, Severity
 from core.review.claims import compared
+from core.review.project import LEFT_OVER
 from core.terms import InputPath, figures
 from widgets import theme
 from widgets.basics import Banner, Card, arrange, button, column, label, row
@@ -51,7 +52,9 @@ class FindingCard(QFrame):
         )
         lapse = row(self._lapsed, self._confirm)
         lapse.setStretch(0, 1)
-        top = row(self._heading, button("Go to the input", lambda: go(finding.path), "link"))
+        self._go = button("Go to the input", lambda: go(finding.path), "link")
+        self._remove = button("Remove it from the project", self._remove_left_over, "link")
+        top = row(self._heading, self._go, self._remove)
         top.setStretch(0, 1)
         column(
             top, self._message, self._rule, self.answer, lapse, spacing=3, on=self
@@ -64,6 +67,8 @@ class FindingCard(QFrame):
         theme.restyle(
             self._heading, "role", "error" if finding.severity is Severity.ERROR else "strong"
         )
+        self._go.setHidden(finding.topic is LEFT_OVER)
+        self._remove.setHidden(not finding.left_over)
         self._message.setText(finding.message)
         self._rule.setText(f"Rule: {finding.rule}")
         # A claim is another document's, so an answer is shown only if the file has one.
@@ -72,6 +77,9 @@ class FindingCard(QFrame):
         self.answer.show_value(written)
         for widget in (self._lapsed, self._confirm):
             widget.setHidden(self.answer.isHidden() or not finding.lapsed)
+
+    def _remove_left_over(self) -> None:
+        self._document.edit(dict.fromkeys(self._finding.left_over), "Removal of an unused input")
 
     def _justify(self, text: str | None) -> None:
         self._document.edit(self._finding.justified(text), "Justification")

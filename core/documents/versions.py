@@ -17,7 +17,7 @@ def implemented() -> dict[str, list[str]]:
         one.rule for one in PROGRAMMES.values()
     ]
     rules = [rule for caller in callers for rule in caller.uses]
-    tools = {rule.short for rule in rules if rule.family is not Family.COMMON}
+    tools = {rule.short for rule in rules if rule.family not in (Family.PLANT, Family.COMMON)}
     return {
         "Methodologies": own,
         "Tools and references": sorted(tools),

@@ -21,7 +21,7 @@ from core.terms.formulas import formula
 from core.terms.labels import split_symbol
 
 INPUTS, SUMMARY = "Inputs", "Summary"
-_ORDER = (SUMMARY, INPUTS, "Baseline", "Project", "Leakage", "Cash flow", "Sensitivity")
+_ORDER = (SUMMARY, INPUTS, "Baseline", "Project", "Leakage", "Balances", "Cash flow", "Sensitivity")
 _FIRST_COLUMN, _FIRST_ROW, _LONGEST_FORMULA = 4, 3, 8192
 _NOTES = {
     SUMMARY: ROUNDING,
@@ -59,6 +59,22 @@ def _equations(result: Result) -> Iterator[tuple[str, str, Iterable[Labelled]]]:
         yield SUMMARY, "Credits, after negative years are made good", [result.credits]
     for row in result.by_vintage.rows[:1]:
         yield SUMMARY, "By calendar year, unrounded", [cell.term for cell in row.cells.values()]
+    for balance in result.plant.balances.present:
+        for stage in balance.stages:
+            flows = [*stage.inflows, *stage.outflows]
+            # Copies, so that flows from other sheets stand here too.
+            yield (
+                "Balances",
+                f"{balance.title}: {stage.title.lower()}",
+                [*(Named(one.name, one) for one in flows), stage.rest],
+            )
+    implied = [
+        one.ratio
+        for one in result.plant.proportions
+        if one.has_amount and one.ratio.at() is not None
+    ]
+    if implied:
+        yield "Balances", "Ratios that follow from the amounts entered", implied
     if finance.without_credits.amounts is None:
         return
     yield "Cash flow", "Benchmark", [finance.benchmark, finance.discount_rate]

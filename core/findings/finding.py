@@ -42,6 +42,8 @@ class Finding:
     figures: tuple[Disputed, ...] = ()
     # A justification that was given for other figures, and no longer counts.
     lapsed: str = ""
+    # Inputs that no page shows any more, and that can be removed.
+    left_over: tuple[InputPath, ...] = ()
 
     @property
     def key(self) -> str:

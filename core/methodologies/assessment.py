@@ -141,7 +141,7 @@ def _choice(screened: list[Screened], name: str, subject: str) -> BaselineChoice
         else f"Of the {len(kept)} alternatives that remain, it has the lowest emissions."
     )
     reason += f" {name} {'allows' if chosen.allowed else 'cannot be used with'} this baseline."
-    label = chosen.label[0].lower() + chosen.label[1:] if chosen.key else chosen.label
+    label = figures.lowered(chosen.label) if chosen.key else chosen.label
     headline = f"The {subject} is: {label}" + (f" ({chosen.code})" if chosen.code else "")
     return BaselineChoice(screened, chosen, Verdict(chosen.allowed, headline, reason))
 

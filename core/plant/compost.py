@@ -1,10 +1,13 @@
 """Composting, and what becomes of the compost."""
 
 from core.equations.units import TONNES
+from core.plant import bases, contents
+from core.plant.streams import decaying
 from core.project.basics import WASTE_TYPES
-from core.project.declarations import option, parameter, quantities
-from core.project.fields import Breakdown, Choice, Quantity, Step, Topic
-from core.terms import TermKey
+from core.project.declarations import option, parameter, quantities, ratios
+from core.project.fields import Basis, Breakdown, Choice, Mix, Outflow, Quantity, Step, Topic
+from core.project.inputs import Inputs
+from core.terms import Axis, Sum, Term, TermKey
 
 COMPOSTING = Topic("Composting", Step.EMISSIONS, result=TermKey.COMPOSTING)
 FATE = Topic("What becomes of the compost", Step.EMISSIONS, result=TermKey.LANDFILLED_COMPOST)
@@ -19,7 +22,33 @@ PRODUCED = parameter(
         yearly=True,
         monitored="compost",
         topic=COMPOSTING,
+        leaves=Outflow.COMPOSTING,
+        ratio=ratios("composting", COMPOSTING)(
+            "yield",
+            "Compost from a tonne of waste",
+            "Y_{compost,y}",
+            "t/t",
+            5,
+            bases.COMPOSTED.basis,
+            plausible=(0.03, 5),
+        ),
     )
+)
+
+
+def _by_origin(inputs: Inputs, axis: Axis) -> Term:
+    """The compost comes from the types that decay, in their proportions."""
+    tonnes = bases.COMPOSTED.by_type(inputs, axis)
+    return inputs.number(PRODUCED) * contents.per_tonne(tonnes, Sum(tonnes))
+
+
+_MADE = Basis(
+    "compost produced",
+    lambda inputs: inputs.number(PRODUCED),
+    Mix(lambda inputs: decaying(bases.COMPOSTED.types(inputs)), _by_origin),
+)
+_LANDFILLED_SHARE = ratios("compost", FATE)(
+    "landfilled_share", "Share of the compost that is landfilled", "s_{c,y}", "%", 1, _MADE
 )
 N2O_PER_COMPOST = parameter(
     Quantity(
@@ -58,6 +87,7 @@ LANDFILLED = parameter(
         monitored="residue",
         topic=FATE,
         help="By the type of waste that it was made from.",
+        ratio=_LANDFILLED_SHARE,
     )
 )
 
@@ -71,4 +101,5 @@ LANDFILLED_TONNES = quantities("compost", FATE)(
     1e9,
     yearly=True,
     monitored="residue",
+    ratio=_LANDFILLED_SHARE,
 )

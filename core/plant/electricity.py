@@ -5,9 +5,9 @@ from typing import Any
 
 from core.equations import energy
 from core.equations.units import TONNES
-from core.plant import fuels
-from core.project.declarations import option, parameter, quantities
-from core.project.fields import Choice, Quantity, Step, TableField, Text, Topic
+from core.plant import bases, fuels
+from core.project.declarations import option, parameter, quantities, ratios
+from core.project.fields import Choice, Quantity, Ratio, Step, TableField, Text, Topic
 from core.project.inputs import Inputs
 from core.project.switches import chosen
 from core.terms import Labelled, Name, Term, TermKey
@@ -22,7 +22,7 @@ def emission_factor(
 ) -> Quantity:
     # The bound lets a figure in kg through, for the review to name as a slip of the unit.
     return quantities("electricity", topic)(
-        key, label, symbol, "tCO₂/MWh", 5000, plausible=(0, 1.5), **more
+        key, label, symbol, "tCO₂/MWh", 5000, plausible=(0, 1.5), never_zero=True, **more
     )
 
 
@@ -46,7 +46,7 @@ BASIS = option(
         "Its use is known from",
         topic=ELECTRICITY,
         options={
-            "metered": "A yearly figure",
+            "metered": "Your own figure",
             "equipment": "A list of equipment",
             "rated": "The total rating, run all year",
             "default": "The default for each tonne of waste",
@@ -62,11 +62,31 @@ CONSUMED = _quantity(
     plausible=(0, 1e5),
     yearly=True,
     monitored="electricity",
+    never_zero=True,
+    ratio=ratios("electricity", ELECTRICITY)(
+        "for_each_tonne",
+        "Electricity for each tonne of waste",
+        "SEC_y",
+        "kWh/t",
+        1e4,
+        bases.ALL.basis,
+        1000,
+        plausible=(0.2, 400),
+        never_zero=True,
+    ),
 )
-RATING = _quantity("rating", "Rating of all equipment", "P_{rated}", "kW", 1e7)
+RATING = _quantity(
+    "rating",
+    "Rating of all equipment",
+    "P_{rated}",
+    "kW",
+    1e7,
+    follows=bases.ALL.basis,
+    never_zero=True,
+)
 _COLUMNS = (
     Quantity("count", "Number", "n_e", high=1e5, whole=True),
-    Quantity("rating", "Rating", "P_e", "kW", high=1e6),
+    Quantity("rating", "Rating", "P_e", "kW", high=1e6, follows=bases.ALL.basis),
     Quantity("load", "Load", "LF_e", "%", high=1),
     Quantity(
         "hours", "Running time", "h_{e,y}", "h/yr", high=8784, yearly=True, monitored="equipment"
@@ -112,8 +132,11 @@ GENERATED = _quantity(
     low=0.001,
     yearly=True,
     monitored="generation",
+    follows=bases.ALL.basis,
 )
-CAPACITY = _quantity("capacity", "Capacity of the generator", "PP", "MW", 1e4)
+CAPACITY = _quantity(
+    "capacity", "Capacity of the generator", "PP", "MW", 1e4, follows=bases.ALL.basis
+)
 BURNED = Quantity(
     "tonnes",
     "Fuel for the generator",
@@ -122,13 +145,15 @@ BURNED = Quantity(
     high=1e8,
     yearly=True,
     monitored="fuel",
+    never_zero=True,
+    ratio=Ratio(fuels.KG_PER_TONNE, bases.ALL.basis, 1000),
 )
 GENERATOR_FUEL = parameter(
     TableField(
         "electricity.fuel",
         "Generator fuels",
         "fuel",
-        columns=(fuels.KIND, BURNED),
+        columns=(fuels.KIND, fuels.KG_PER_TONNE, BURNED),
         topic=ELECTRICITY,
     )
 )

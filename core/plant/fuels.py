@@ -1,9 +1,12 @@
 """Fossil fuel: the kinds, their properties, and what is burned on site."""
 
+from dataclasses import replace
+
 from core.equations import energy
 from core.equations.units import TONNES
+from core.plant import bases
 from core.project.declarations import option, parameter
-from core.project.fields import Choice, Quantity, Step, TableField, Topic
+from core.project.fields import Choice, Quantity, Ratio, Step, TableField, Topic
 from core.project.inputs import Inputs, Rows
 from core.project.switches import switched
 from core.terms import Labelled, Name, Term, TermKey
@@ -92,15 +95,46 @@ CARBON = parameter(
         topic=PROPERTIES,
     )
 )
+KG_PER_TONNE = Quantity(
+    "per_tonne",
+    "Fuel for a tonne of waste",
+    "SFC_{i,y}",
+    "kg/t",
+    high=1e4,
+    plausible=(0.01, 100),
+    yearly=True,
+    never_zero=True,
+)
+_LITRES_PER_TONNE = replace(KG_PER_TONNE, symbol="SFV_{i,y}", unit="l/t")
 _TONNES = Quantity(
-    "tonnes", "Fuel burned", "FC_{i,y}", TONNES, high=1e8, yearly=True, monitored="fuel"
+    "tonnes",
+    "Fuel burned",
+    "FC_{i,y}",
+    TONNES,
+    high=1e8,
+    yearly=True,
+    monitored="fuel",
+    never_zero=True,
+    ratio=Ratio(KG_PER_TONNE, bases.ALL.basis, 1000),
 )
 _LITRES = Quantity(
-    "litres", "Fuel burned", "FV_{i,y}", "l/yr", high=1e11, yearly=True, monitored="fuel"
+    "litres",
+    "Fuel burned",
+    "FV_{i,y}",
+    "l/yr",
+    high=1e11,
+    yearly=True,
+    monitored="fuel",
+    never_zero=True,
+    ratio=Ratio(_LITRES_PER_TONNE, bases.ALL.basis),
 )
-BY_MASS = parameter(TableField("fuel.tonnes", "Fuels", "fuel", columns=(KIND, _TONNES), topic=FUEL))
+BY_MASS = parameter(
+    TableField("fuel.tonnes", "Fuels", "fuel", columns=(KIND, KG_PER_TONNE, _TONNES), topic=FUEL)
+)
 BY_VOLUME = parameter(
-    TableField("fuel.litres", "Fuels", "fuel", columns=(KIND, _LITRES), topic=FUEL)
+    TableField(
+        "fuel.litres", "Fuels", "fuel", columns=(KIND, _LITRES_PER_TONNE, _LITRES), topic=FUEL
+    )
 )
 
 MEASURED = ("none", "tonnes", "litres")

@@ -1,17 +1,66 @@
 """The digester and the gasifier."""
 
 from core.equations.units import TCH4
+from core.plant import bases, contents, wastewater
 from core.plant.stack import Stack
-from core.project.declarations import quantities
-from core.project.fields import Step, Topic
-from core.terms import TermKey
+from core.project.declarations import quantities, ratios
+from core.project.fields import Basis, Step, Topic
+from core.project.inputs import Inputs
+from core.terms import Number, Term, TermKey
 
 DIGESTION = Topic("Anaerobic digestion", Step.EMISSIONS, result=TermKey.DIGESTION)
 GASIFICATION = Topic("Gasification", Step.EMISSIONS, result=TermKey.GASIFICATION)
 _quantity = quantities("digestion", DIGESTION)
-PRODUCED = _quantity(
-    "methane", "Methane made by the digester", "M_{a,y}", TCH4, 1e7, yearly=True, monitored="biogas"
+METHANE_SHARE = _quantity(
+    "methane_share",
+    "Methane in the biogas",
+    "f_{CH4}",
+    "%",
+    1,
+    plausible=(0.45, 0.8),
+    monitored="biogas",
+    help="By volume.",
 )
+
+
+def _methane_for_each_unit_of_yield(inputs: Inputs) -> Term:
+    share = inputs.number(METHANE_SHARE, inputs.default("plant.methane_share"))
+    return bases.DIGESTED.tonnes(inputs) * share * contents.constant(inputs, "methane_density")
+
+
+def from_wastewater(inputs: Inputs) -> Term:
+    """The most methane that the wastewater could give; zero if none is treated."""
+    if not inputs.has(wastewater.VOLUME):
+        return Number(0)
+    return wastewater.applied_demand(inputs) * contents.constant(inputs, "methane_from_COD")
+
+
+DIGESTIBLE = Basis(
+    "digestible matter", lambda inputs: contents.methane_potential(inputs) + from_wastewater(inputs)
+)
+_YIELD = ratios("digestion", DIGESTION)(
+    "biogas_yield",
+    "Biogas from a tonne of waste",
+    "Y_{biogas,y}",
+    "m³/t",
+    1e5,
+    Basis("waste for digestion", _methane_for_each_unit_of_yield),
+    follows=contents.richness(DIGESTIBLE, bases.DIGESTED),
+    never_zero=True,
+)
+PRODUCED = _quantity(
+    "methane",
+    "Methane made by the digester",
+    "M_{a,y}",
+    TCH4,
+    1e7,
+    yearly=True,
+    monitored="biogas",
+    ratio=_YIELD,
+    follows=DIGESTIBLE,
+    never_zero=True,
+)
+MADE = Basis("methane made", lambda inputs: inputs.number(PRODUCED))
 LEAK_FACTOR = _quantity(
     "leak_factor", "Share that leaks", "P_l", "%", 1, plausible=(0.01, 0.15), yearly=True
 )

@@ -1,7 +1,8 @@
 """The herds whose manure the plant takes."""
 
+from core.plant import bases
 from core.project.declarations import parameter
-from core.project.fields import Choice, Quantity, Step, TableField, Topic
+from core.project.fields import Choice, Quantity, Ratio, Step, TableField, Topic
 from core.terms import TermKey
 
 MANURE = Topic("Manure", Step.WASTE, result=TermKey.MANURE)
@@ -28,7 +29,14 @@ ANIMAL, SYSTEM = (
     Choice("system", "Baseline system", SYSTEMS),
 )
 PRODUCED = Quantity(
-    "animals", "Animals", "N_{p,i,y}", "1/yr", high=1e9, yearly=True, monitored="livestock"
+    "animals",
+    "Animals",
+    "N_{p,i,y}",
+    "1/yr",
+    high=1e9,
+    yearly=True,
+    monitored="livestock",
+    follows=bases.MANURE.basis,
 )
 ALIVE = Quantity(
     "days", "On the farm", "N_{da,i,y}", "days", high=366, yearly=True, monitored="livestock"
@@ -44,8 +52,18 @@ HERDS = parameter(
         help="For a standing herd, enter its size and 365 days.",
     )
 )
+_DRY_SHARE = Quantity(
+    "dry_share", "Share of the manure received", "s_{dry,i,y}", "%", high=1, yearly=True
+)
 DRY = Quantity(
-    "tonnes", "Dry manure", "Q_{manure,i,y}", "t/yr", high=1e8, yearly=True, monitored="livestock"
+    "tonnes",
+    "Dry manure",
+    "Q_{manure,i,y}",
+    "t/yr",
+    high=1e8,
+    yearly=True,
+    monitored="livestock",
+    ratio=Ratio(_DRY_SHARE, bases.MANURE.basis),
 )
 SPECIFIC = Quantity(
     "solids", "Volatile solids", "SVS_{i,y}", "%", high=1, yearly=True, monitored="livestock"
@@ -55,7 +73,7 @@ WEIGHED = parameter(
         "manure.weighed",
         "Manure weighed",
         "source",
-        columns=(ANIMAL, SYSTEM, DRY, SPECIFIC),
+        columns=(ANIMAL, SYSTEM, _DRY_SHARE, DRY, SPECIFIC),
         topic=MANURE,
     )
 )

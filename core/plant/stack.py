@@ -1,6 +1,7 @@
 """What is measured in a stack."""
 
-from core.project.declarations import quantities
+from core.plant import bases
+from core.project.declarations import quantities, ratios
 from core.project.fields import Topic
 from core.project.inputs import Inputs
 from core.project.warming import GWP_CH4, GWP_N2O
@@ -19,6 +20,16 @@ class Stack:
             1e12,
             yearly=True,
             monitored="stack",
+            never_zero=True,
+            ratio=ratios(process, topic)(
+                "stack_per_tonne",
+                f"Stack gas for each tonne in {noun}",
+                f"SGT_{{{tag},y}}",
+                "m³/t",
+                1e6,
+                bases.BY_PROCESS[process].basis,
+                plausible=(0, 20_000),
+            ),
         )
         self._nitrous_oxide, self._methane = (
             quantity(

@@ -55,7 +55,7 @@ class StreamTerms:
             return Named(self._own(basics.TONNES.name), capacity * days * load)
         return self._number(basics.TONNES)
 
-    def _shares(self, axis: Axis) -> Input:
+    def _shares(self, axis: Axis) -> Labelled:
         if (total := share_total(self.stream)) <= basics.MOST_SHARES:
             return self._amounts(basics.COMPOSITION, axis)
         path = self.path(basics.COMPOSITION.key)
@@ -73,7 +73,7 @@ class StreamTerms:
         entry = self._inputs.entry(value, path, name.label, basics.STREAMS, self.stream.source)
         return self._inputs.leaf(field, [entry], name=name)
 
-    def _amounts(self, field: Breakdown, axis: Axis) -> Input:
+    def _amounts(self, field: Breakdown, axis: Axis) -> Labelled:
         name, path = self._own(field.name), self.path(field.key)
         amounts = Amounts(self._inputs, field, path, name.label, basics.STREAMS, self.stream.source)
         return amounts.over(axis, name)

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from core.equations import transport
-from core.plant import fuels
+from core.plant import bases, fuels
 from core.project.declarations import option, parameter, quantities
-from core.project.fields import YES_NO, Choice, Quantity, Step, TableField, Text, Topic
+from core.project.fields import YES_NO, Choice, Quantity, Ratio, Step, TableField, Text, Topic
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.terms import Labelled, Name, Term, TermKey, add
@@ -22,8 +22,25 @@ INCREASES = option(
         help="Waste carried further than to the disposal site, or compost carried to its users.",
     )
 )
+_PER_TONNE = Quantity(
+    "per_tonne",
+    "Trips for a tonne of waste",
+    "TR_{i,y}",
+    "1/t",
+    high=100,
+    plausible=(0, 2),
+    yearly=True,
+)
 _TRIPS = Quantity(
-    "trips", "Trips", "NO_{i,y}", "1/yr", high=1e8, yearly=True, monitored="transport"
+    "trips",
+    "Trips",
+    "NO_{i,y}",
+    "1/yr",
+    high=1e8,
+    yearly=True,
+    monitored="transport",
+    never_zero=True,
+    ratio=Ratio(_PER_TONNE, bases.ALL.basis),
 )
 _DISTANCE = Quantity(
     "distance",
@@ -44,7 +61,7 @@ VEHICLES = parameter(
         "Vehicles",
         "vehicle type",
         topic=TRANSPORT,
-        columns=(Text("name", "Vehicle"), fuels.KIND, _TRIPS, _DISTANCE, _CONSUMPTION),
+        columns=(Text("name", "Vehicle"), fuels.KIND, _PER_TONNE, _TRIPS, _DISTANCE, _CONSUMPTION),
     )
 )
 

@@ -1,8 +1,9 @@
 """The run-off from the composting yard."""
 
 from core.equations import wastewater
+from core.plant import bases
 from core.plant.wastewater import OXYGEN_DEMAND, SYSTEMS
-from core.project.declarations import option, quantities
+from core.project.declarations import option, quantities, ratios
 from core.project.fields import YES_NO, Choice, Step, Topic
 from core.project.inputs import Inputs
 from core.project.warming import GWP_CH4
@@ -31,7 +32,21 @@ DRAINAGE = option(
     )
 )
 RUNOFF_VOLUME = _runoff(
-    "volume", "Run-off", "Q_{RO,y}", "m³/yr", 1e9, yearly=True, monitored="wastewater"
+    "volume",
+    "Run-off",
+    "Q_{RO,y}",
+    "m³/yr",
+    1e9,
+    yearly=True,
+    monitored="wastewater",
+    ratio=ratios("runoff", RUNOFF)(
+        "per_tonne",
+        "Run-off for each tonne of waste",
+        "q_{RO,y}",
+        "m³/t",
+        1e4,
+        bases.COMPOSTED.basis,
+    ),
 )
 RUNOFF_DEMAND = _runoff(
     "COD", "Chemical oxygen demand of the run-off", "COD_{RO,y}", "t/m³", 1, **OXYGEN_DEMAND

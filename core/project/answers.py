@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from core.project.declarations import CATALOGUE
 from core.project.fields import Field, Quantity, Topic
+from core.project.limits import Limit
 from core.project.model import Project
 from core.terms import Axis, Entry, InputPath, Kind, Origin
 from resources.rules import Family, Rule
@@ -68,12 +69,14 @@ class Answers:
         self._problems: dict[InputPath, Problem] = {}
         self._numbers: dict[InputPath, tuple[Quantity, Entry]] = {}
         self._built: dict[Hashable, Any] = {}
+        self._limits: list[Callable[[Any], Iterable[Limit]]] = []
         for one in records:
             self._questions |= one._questions
             self._gaps |= one._gaps
             self._problems |= one._problems
             self._numbers |= one._numbers
             self._built |= one._built
+            self._limits += one._limits
 
     def record(self, *others: Answers) -> Answers:
         """What has been asked so far, here and in the others."""
@@ -112,6 +115,25 @@ class Answers:
         if value in (None, "", []):
             return question.default.value if question.default else None
         return None if question.offered and value not in question.offered else value
+
+    def by_ratio(self, field: Quantity) -> bool:
+        """Whether an amount is entered as its ratio. Where both are given, the amount is used."""
+        given = self.project.at
+        return (
+            field.ratio is not None
+            and given(field.value_path) in (None, {})
+            and given(field.ratio.field.value_path) is not None
+        )
+
+    def has(self, field: Quantity) -> bool:
+        """Whether an amount was asked for and is given, in either way."""
+        return field.path in self._questions and (
+            self.by_ratio(field) or self.project.at(field.value_path) not in (None, {})
+        )
+
+    def entered_at(self, field: Quantity) -> InputPath:
+        """Where an amount stands, or its ratio if it is entered so."""
+        return field.ratio.field.path if field.ratio and self.by_ratio(field) else field.path
 
     def default(self, key: str, member: str = "") -> Default | None:
         """The first default that the rules give for the answers so far."""

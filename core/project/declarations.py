@@ -10,7 +10,7 @@ from dataclasses import replace
 from types import MappingProxyType
 from typing import Any, TypeVar
 
-from core.project.fields import Breakdown, Choice, Field, Quantity, Topic
+from core.project.fields import Basis, Breakdown, Choice, Field, Quantity, Ratio, Topic
 from core.terms import InputPath
 
 _declared: dict[InputPath, Field] = {}
@@ -55,6 +55,28 @@ def quantities(prefix: str, topic: Topic) -> Callable[..., Quantity]:
         )
 
     return quantity
+
+
+def ratios(prefix: str, topic: Topic) -> Callable[..., Ratio]:
+    """The same for the ratios by which a topic's amounts can be entered."""
+
+    def ratio(
+        key: str,
+        label: str,
+        symbol: str,
+        unit: str,
+        high: float,
+        of: Basis,
+        divisor: int = 1,
+        **more: Any,
+    ) -> Ratio:
+        return Ratio(
+            quantities(prefix, topic)(key, label, symbol, unit, high, yearly=True, **more),
+            of,
+            divisor,
+        )
+
+    return ratio
 
 
 def option(declared: Choice) -> Choice:

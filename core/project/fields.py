@@ -5,14 +5,14 @@ from __future__ import annotations
 import datetime
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from difflib import get_close_matches
 from enum import Enum
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
-from core.terms import InputPath, Name, Role, TermKey, figures
+from core.terms import Axis, InputPath, Name, Role, Term, TermKey, figures
 from core.terms.labels import split_symbol
 
 MOST_ROWS = 2000
@@ -93,6 +93,11 @@ class Field:
     def note_path(self) -> InputPath:
         return (*self.path, "source") if self.store else ("sources", self.key)
 
+    @property
+    def ways(self) -> tuple[Field, ...]:
+        """Itself, and any other input by which it can be given."""
+        return (self,)
+
     def checked(self, value: Any) -> Any:
         """The value as it is kept, or `Invalid`."""
         raise NotImplementedError
@@ -149,6 +154,44 @@ class Choice(Field):
 YES_NO = {True: "Yes", False: "No"}
 
 
+class Mix(NamedTuple):
+    """How a basis divides among the types of waste. Each function is given the `Inputs`."""
+
+    types: Callable[[Any], list[str]]
+    amounts: Callable[[Any, Axis], Term]
+
+
+@dataclass(frozen=True, eq=False)
+class Basis:
+    """A quantity of the plant that others are in proportion to. `term` is given the `Inputs`."""
+
+    noun: str
+    term: Callable[[Any], Term]
+    mix: Mix | None = None
+
+
+class Ratio(NamedTuple):
+    """Another way to enter an amount: `field` times the basis, over `divisor` for the units."""
+
+    field: Quantity
+    of: Basis
+    divisor: int = 1
+
+    def times(self, ratio: Term, basis: Term) -> Term:
+        return ratio * basis if self.divisor == 1 else ratio * basis / self.divisor
+
+
+class Outflow(Enum):
+    """What an amount comes out of, in the plant's balances."""
+
+    SORTING = "sorting"
+    COMPOSTING = "composting"
+    DIGESTION = "digestion"
+    GASIFICATION = "gasification"
+    FUEL_MAKING = "rdf"
+    BIOGAS = "biogas"
+
+
 @dataclass(frozen=True, eq=False)
 class Quantity(Field):
     symbol: str = ""
@@ -167,6 +210,27 @@ class Quantity(Field):
     # Whether one member's default is easily typed in for another's.
     easily_swapped: bool = False
     role: Role | None = None
+    # Used where the amount itself is not given.
+    ratio: Ratio | None = None
+    # What it grows with in a study, if not with the basis of its ratio.
+    follows: Basis | None = None
+    leaves: Outflow | None = None
+    # Whether what leaves is composted next.
+    composted: bool = False
+    # A plant that has this input at all has some of it.
+    never_zero: bool = False
+
+    @property
+    def with_ratio(self) -> Quantity | None:
+        return self if self.ratio else None
+
+    @property
+    def ways(self) -> tuple[Field, ...]:
+        return (self, self.ratio.field) if self.ratio else (self,)
+
+    @property
+    def driver(self) -> Basis | None:
+        return self.follows or (self.ratio.of if self.ratio else None)
 
     @property
     def percent(self) -> bool:
@@ -264,6 +328,11 @@ class TableField(Field):
     def has_ids(self) -> bool:
         """Whether a warning or a study can refer to one of its rows."""
         return self.store not in ("", "text")
+
+    @property
+    def with_ratio(self) -> Quantity | None:
+        """The column that can also be entered as a ratio, which has a column of its own."""
+        return next((one for one in self.columns if isinstance(one, Quantity) and one.ratio), None)
 
     @property
     def kept_columns(self) -> tuple[Field, ...]:

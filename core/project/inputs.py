@@ -10,10 +10,13 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeVar, cast
 
 from core.project.answers import MISSING, Answers, Default, Gap, Problem, Question
-from core.project.fields import Breakdown, Choice, Field, Quantity, TableField, Topic
-from core.terms import Axis, Entry, Input, InputPath, Kind, Name, Origin
+from core.project.fields import Breakdown, Choice, Field, Mix, Quantity, TableField, Topic
+from core.project.limits import Breach, Limit
+from core.terms import Axis, Entry, Input, InputPath, Kind, Labelled, Name, Origin, Projected, Term
+from core.terms.labels import with_subscript
 
 _Built = TypeVar("_Built")
+_OTHERWISE = Entry(0.0, Origin(Kind.NOT_APPLICABLE, "Entered in the other way"))
 _ABSENT = Entry(0.0, Origin(Kind.NOT_APPLICABLE, "None of this type"))
 
 
@@ -35,11 +38,32 @@ class Inputs(Answers):
         """The user's answer, else the default, else None."""
         return self._answer(Question(field, default or self._default(field.key), offered=offered))
 
-    def number(self, field: Quantity, default: Default | None = None) -> Input:
-        if (field,) not in self._built:
-            entry = self._entry(Question(field, default or self._default(field.key)))
-            self._built[field,] = self.leaf(field, [entry])
-        return cast(Input, self._built[field,])
+    def number(self, field: Quantity, default: Default | None = None) -> Labelled:
+        def build() -> Labelled:
+            if field.ratio and self.by_ratio(field):
+                self.show(field)
+                return self.estimate(field, field.ratio.of.term(self))
+            return self.leaf(
+                field, [self._entry(Question(field, default or self._default(field.key)))]
+            )
+
+        return self.shared((field,), build)
+
+    def estimate(self, field: Quantity, basis: Term, name: Name | None = None) -> Projected:
+        """The amount that a field's ratio gives."""
+        assert field.ratio is not None
+        ratio = field.ratio.field
+
+        def read() -> Input:
+            value, source = map(self.project.at, (ratio.value_path, ratio.note_path))
+            entry = self.entry(value, ratio.path, ratio.label, ratio.topic, source or "")
+            return self.leaf(ratio, [entry], monitored=field.monitored)
+
+        return Projected(
+            name or field.name,
+            field.ratio.times(self.shared((ratio,), read), basis),
+            field.monitored,
+        )
 
     def measured(self, field: Quantity) -> Input:
         """The user's own number, where the chosen option rules out the default."""
@@ -57,9 +81,15 @@ class Inputs(Answers):
             self._built[key] = build()
         return cast(_Built, self._built[key])
 
-    def given(self, field: Quantity) -> Input | None:
-        """An optional number, which applies only if the user gave it."""
-        return None if self.answer(field) is None else self.number(field)
+    def given(self, field: Quantity) -> Labelled | None:
+        """A number that applies only if the user gave it."""
+        self.show(field)
+        return self.number(field) if self.has(field) else None
+
+    def fixed_for_each(self, key: str, name: Name, axis: Axis) -> Input:
+        """A value that the rules set for each item."""
+        entries = (self.fixed(key, name, member).entries[0] for member in axis.keys)
+        return self.shared((key, axis), lambda: Input(name, list(entries), items=axis))
 
     def member(self, family: Quantity, key: str) -> Input:
         """One member of a family, as a single number."""
@@ -109,17 +139,43 @@ class Inputs(Answers):
         entries: Sequence[Entry],
         items: Axis | None = None,
         name: Name | None = None,
+        monitored: str = "",
     ) -> Input:
         for entry in entries:
             if entry.origin.kind is Kind.USER:
                 self._numbers[entry.path] = (field, entry)
-        return Input(name or field.name, entries, self.time, items, field.monitored)
+        return Input(name or field.name, entries, self.time, items, monitored or field.monitored)
 
     def need(self, path: InputPath, label: str, topic: Topic | None) -> None:
         self._gaps.setdefault(path, Gap(path, label, topic))
 
     def refuse(self, problem: Problem) -> None:
         self._problems.setdefault(problem.path, problem)
+
+    def bound(self, limits: Callable[[Inputs], Iterable[Limit]]) -> None:
+        """A rule's own limits on its inputs. They are worked out only when they are wanted."""
+        self._limits.append(limits)
+
+    def limits(self) -> list[Limit]:
+        return [limit for limits in list(self._limits) for limit in limits(self)]
+
+    def exceeds(self, amount: Term, most: Term, problem: Problem) -> bool:
+        """Refuses inputs with which an equation would make no sense."""
+        if exceeded := bool((amount.value > most.value).any()):
+            self.refuse(problem._replace(impossible=True))
+        else:
+            limit = Limit(
+                "unusable",
+                Breach.IMPOSSIBLE,
+                problem.path,
+                amount,
+                most,
+                lambda _: problem.message,
+                "",
+                factor=1,
+            )
+            self.bound(lambda _: [limit])
+        return exceeded
 
     def _answer(self, question: Question) -> Any:
         # The first asking settles the default and the options.
@@ -185,7 +241,22 @@ class Amounts:
     def given(self) -> dict[str, Any]:
         return self.inputs.project.at(self.path) or {}
 
-    def over(self, axis: Axis, name: Name | None = None) -> Input:
+    @property
+    def _mix(self) -> Mix | None:
+        """That of the ratio's basis, if the amounts are entered as a ratio."""
+        ratio = self.field.ratio
+        return ratio.of.mix if ratio and self.inputs.by_ratio(self.field) else None
+
+    @property
+    def types(self) -> list[str]:
+        return self._mix.types(self.inputs) if self._mix else list(self.given)
+
+    def over(self, axis: Axis, name: Name | None = None) -> Labelled:
+        if mix := self._mix:
+            return self.inputs.shared(
+                (self.field, axis),
+                lambda: self.inputs.estimate(self.field, mix.amounts(self.inputs, axis), name),
+            )
         given, label = self.given, self.label
         if not given:
             whole = self.field.path if self.field.store else self.path
@@ -229,15 +300,43 @@ class Rows:
     def __len__(self) -> int:
         return len(self._given)
 
-    def numbers(self, column: Quantity) -> Input:
+    def numbers(self, column: Quantity) -> Labelled:
+        """Each row gives its amount or, if the column has one, its ratio."""
+        return self._inputs.shared((self._table, column), lambda: self._numbers(column))
+
+    def _numbers(self, column: Quantity) -> Labelled:
+        ratio, rows = column.ratio, range(len(self))
+        by_ratio = [
+            n
+            for n in rows
+            if ratio and column.key not in self._given[n] and ratio.field.key in self._given[n]
+        ]
+        if not (ratio and by_ratio):
+            return self._column(column, rows)
+        ratios = self._column(ratio.field, by_ratio, column.monitored)
+        amounts = ratio.times(ratios, ratio.of.term(self._inputs))
+        if others := [n for n in rows if n not in by_ratio]:
+            own = replace(
+                column.name,
+                symbol=with_subscript(column.symbol, "given"),
+                label=f"{column.label}, as entered",
+            )
+            amounts = amounts + self._column(column, others, name=own)
+        return Projected(column.name, amounts, column.monitored)
+
+    def _column(
+        self, column: Quantity, rows: Sequence[int], monitored: str = "", name: Name | None = None
+    ) -> Input:
         entries = [
             self._inputs.entry(
                 self._inputs.project.at(path), path, label, self._table.topic, self._source
             )
-            for path, label in self._cells(column)
+            if n in rows
+            else _OTHERWISE
+            for n, (path, label) in enumerate(self._cells(column))
         ]
         unfilled = [Entry(None, MISSING, needs=(self._table.path,))]
-        return self._inputs.leaf(column, entries or unfilled, self.axis)
+        return self._inputs.leaf(column, entries or unfilled, self.axis, name, monitored)
 
     def values(self, column: Field) -> list[Any]:
         """Each row's answer in a column. A blank is noted as a gap, unless it is optional."""
@@ -248,6 +347,17 @@ class Rows:
             if value is None and not column.optional:
                 self._inputs.need(path, label, self._table.topic)
         return [value for value, *_ in cells]
+
+    def flags(self, name: Name, column: Choice, answer: Any) -> Input:
+        """1 for each row that has this answer, and 0 for the others."""
+        origin = Origin(Kind.INDEX, column.label)
+        entries = [
+            Entry(None, MISSING, needs=(path,))
+            if value is None
+            else Entry(int(value == answer), origin)
+            for value, (path, _) in zip(self.values(column), self._cells(column), strict=True)
+        ]
+        return self._inputs.shared(name, lambda: Input(name, entries, items=self.axis))
 
     @property
     def count(self) -> Input:

@@ -17,6 +17,7 @@ from core.methodologies.checks import checks_of
 from core.methodologies.guide import ask_opening_questions
 from core.methodologies.methodology import Facts, Methodology
 from core.plant.activity import activity
+from core.plant.whole import WholePlant, ask_beyond_the_figures
 from core.programmes import narrative
 from core.programmes.choice import programme_of, suggested_gwp
 from core.programmes.programme import Programme
@@ -72,6 +73,10 @@ class Result:
     def missing(self) -> tuple[InputPath, ...]:
         """The inputs that the figures still need. Answers in words are not among them."""
         return tuple(self.figure_inputs.gaps)
+
+    @cached_property
+    def plant(self) -> WholePlant:
+        return WholePlant(self._emission_inputs, self.emissions)
 
     @cached_property
     def by_year(self) -> annual.AnnualTable:
@@ -144,6 +149,7 @@ class Result:
         )
         inputs.answer(basics.LIFETIME)
         inputs.answer(money.BENCHMARK_DATE)
+        ask_beyond_the_figures(inputs)
         ask_opening_questions(inputs)
         ask_claims(inputs)
         narrative.ask(inputs, self.programme)

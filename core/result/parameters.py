@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from core.result.calculation import Result
-from core.terms import Entry, Input, Kind, Name, Named, Origin, figures, tree
+from core.terms import Entry, Input, Kind, Name, Named, Origin, Projected, figures, tree
 
 
 class Value(NamedTuple):
@@ -29,14 +29,35 @@ def parameters(result: Result) -> list[Parameter]:
     found: dict[Name, Parameter] = {}
     for equation in tree.equations(*result.emissions.columns.values()):
         for leaf in tree.parts(equation):
-            if isinstance(leaf, Input) and not leaf.name.key and (values := _values(result, leaf)):
+            if (
+                isinstance(leaf, Input | Projected)
+                and not leaf.name.key
+                and (values := _values(result, leaf))
+            ):
                 parameter = found.setdefault(leaf.name, Parameter(leaf.name, leaf.monitored))
                 parameter.values += [v for v in dict.fromkeys(values) if v not in parameter.values]
                 parameter.used_in.append(equation)
     return list(found.values())
 
 
-def _values(result: Result, leaf: Input) -> list[Value]:
+def _projected(term: Projected) -> list[Value]:
+    origin = Origin(Kind.USER, "Worked out from its ratio")
+    values = []
+    for item, label in enumerate(term.items.labels if term.items else [""]):
+        texts = [figures.figure(term, period, item) for period in range(len(term.time or "1"))]
+        if term.time and len(set(texts)) > 1:
+            texts = [f"{text} ({year})" for text, year in zip(texts, term.time.labels, strict=True)]
+        values.append(
+            Value(
+                label, "" if term.at(0, item) is None else "; ".join(dict.fromkeys(texts)), origin
+            )
+        )
+    return values
+
+
+def _values(result: Result, leaf: Input | Projected) -> list[Value]:
+    if isinstance(leaf, Projected):
+        return _projected(leaf)
     values = []
     for item, entry in enumerate(leaf.entries):
         if entry.origin.kind in (Kind.NOT_APPLICABLE, Kind.INDEX):

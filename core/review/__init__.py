@@ -5,9 +5,8 @@ from functools import lru_cache
 from core.additionality import checks as additionality
 from core.finance import checks as finance
 from core.findings.finding import Finding, Severity
-from core.plant import checks as plant
 from core.result import Result
-from core.review import claims, inputs, project
+from core.review import claims, inputs, plant, project, unused
 
 
 def review(result: Result) -> list[Finding]:
@@ -21,6 +20,7 @@ def _findings(result: Result) -> tuple[Finding, ...]:
         *inputs.CHECKS,
         *project.CHECKS,
         *plant.CHECKS,
+        *unused.CHECKS,
         *result.checks,
         *additionality.CHECKS,
         *finance.CHECKS,

@@ -1,6 +1,6 @@
 """Checks on single inputs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from core.project.declarations import CATALOGUE
 from core.project.fields import Quantity
 from core.project.warming import GWP_CH4, GWP_N2O
 from core.result import Result
-from core.terms import Draws, InputPath, TermKey, figures, total
+from core.terms import Draws, InputPath, Projected, Term, TermKey, figures, total, tree
 
 _SLIPS = {1000: "a thousand times", 100: "a hundred times", 1_000_000: "a million times"}
 _SOURCED = "A value that replaces a default needs a source"
@@ -27,12 +27,65 @@ def missing(result: Result) -> Iterator[Finding]:
         yield note(MISSING, path, "A missing input is never taken as zero", gap.label, gap.topic)
 
 
-def implausible(result: Result) -> Iterator[Finding]:
-    for path, (field, entry) in result.inputs.numbers.items():
-        low, high = field.plausible or (field.low, field.high)
+_BY_SYMBOL = {
+    (one.symbol, one.unit): one
+    for one in CATALOGUE.values()
+    if isinstance(one, Quantity) and one.plausible
+}
+
+
+def _values(result: Result) -> Iterator[tuple[InputPath, Quantity, str, Sequence[float | None]]]:
+    """What is typed, and what could have been typed but is worked out from other inputs."""
+    typed = result.inputs.numbers
+    for path, (field, entry) in typed.items():
         numbers = entry.value if isinstance(entry.value, tuple) else (entry.value,)
-        outside = list(dict.fromkeys(n for n in numbers if n and not low <= n <= high))
-        if not outside:
+        yield path, field, f"{CATALOGUE.get(path, field).label} is", numbers
+
+    def rounded(term: Term) -> list[float | None]:
+        return [value and float(f"{value:.3g}") for value in term.over(result.timeline.years)]
+
+    for term in tree.equations(*result.emissions.columns.values()):
+        if (
+            (twin := _BY_SYMBOL.get((term.name.symbol, term.name.unit)))
+            and not term.items
+            and not isinstance(term, Projected)
+        ):
+            own = [
+                entry.path
+                for leaf in tree.inputs(term)
+                for entry in leaf.entries
+                if entry.path in typed and entry.path[0] == "parameters"
+            ]
+            if own:
+                yield (
+                    own[0][:2],
+                    twin,
+                    f"{term.name.label}, as it follows from “{CATALOGUE[own[0][:2]].label}”, is",
+                    rounded(term),
+                )
+    for one in result.plant.proportions:
+        if (
+            one.has_amount
+            and one.rule.field.plausible
+            and not (one.field.plausible and _outside(one.field, rounded(one.amount)))
+        ):
+            yield (
+                one.amount_path,
+                one.rule.field,
+                f"{one.ratio.name.label}, as it follows from the yearly amount, is",
+                rounded(one.ratio),
+            )
+
+
+def _outside(field: Quantity, numbers: Sequence[float | None]) -> list[float]:
+    low, high = field.plausible or (field.low, field.high)
+    return list(dict.fromkeys(n for n in numbers if n and not low <= n <= high))
+
+
+def implausible(result: Result) -> Iterator[Finding]:
+    for path, field, subject, numbers in _values(result):
+        low, high = field.plausible or (field.low, field.high)
+        if not (outside := _outside(field, numbers)):
             continue
         odd = outside[0]
         slip = next(
@@ -46,7 +99,7 @@ def implausible(result: Result) -> Iterator[Finding]:
         )
         unit = "" if field.percent else f" {field.unit}".rstrip()
         message = (
-            f"{CATALOGUE.get(path, field).label} is {field.written(odd)}{unit}; usual values "
+            f"{subject} {field.written(odd)}{unit}; usual values "
             f"run from {field.written(low)} "
             f"to {field.written(high)}.{slip}"
         )

@@ -1,6 +1,7 @@
 """How numbers are written, in the window, the documents and the terminal alike."""
 
 import math
+from collections.abc import Iterable
 from datetime import date
 
 from core.terms.term import Input, Labelled
@@ -66,3 +67,13 @@ def counted(count: int, noun: str) -> str:
 
 def in_words(share: float) -> str:
     return {0.2: "a fifth", 0.25: "a quarter", 0.5: "half"}.get(share) or f"{exact(share, True)} %"
+
+
+def listed(items: Iterable[str]) -> str:
+    *rest, last = items
+    return f"{', '.join(rest)} and {last}" if rest else last
+
+
+def lowered(label: str) -> str:
+    """A label within a sentence."""
+    return label[:1].lower() + label[1:]

@@ -318,6 +318,16 @@ class Named(Labelled):
         return get(self.expression)
 
 
+class Projected(Named):
+    """A quantity that will be measured, and is worked out from a ratio until then."""
+
+    __slots__ = ("monitored",)
+
+    def __init__(self, name: Name, expression: Term, monitored: str) -> None:
+        super().__init__(name, expression)
+        self.monitored = monitored
+
+
 class Recurrence(Named):
     """An equation whose right side uses its own value of the period before."""
 

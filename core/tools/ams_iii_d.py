@@ -1,9 +1,11 @@
 """AMS-III.D: the baseline of manure."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from core.equations import manure
 from core.equations.units import TCO2E
+from core.plant import bases, contents, limits
 from core.plant.livestock import (
     ALIVE,
     ANIMAL,
@@ -19,11 +21,12 @@ from core.plant.livestock import (
     WEIGHED,
 )
 from core.plant.streams import Waste
-from core.project.declarations import option, quantities
-from core.project.fields import Choice
+from core.project.declarations import option, quantities, ratios
+from core.project.fields import Basis, Choice, TableField
 from core.project.inputs import Inputs, Rows, usual
+from core.project.limits import Breach, Excess, Limit
 from core.project.warming import GWP_CH4
-from core.terms import Labelled, Name, Named, Term, TermKey, not_applicable
+from core.terms import Labelled, Name, Named, Sum, Term, TermKey, minimum, not_applicable
 from resources.rules import Family
 
 _quantity = quantities("manure", MANURE)
@@ -148,6 +151,85 @@ def _by_head_count(inputs: Inputs, rows: Rows, adjusted: bool) -> Term:
     )
 
 
+def _excreted(inputs: Inputs) -> Term:
+    """The kilograms of volatile solids that each herd would put into its baseline system."""
+    adjusted = inputs.answer(BASIS, usual("heads")) == "adjusted"
+    return inputs.shared(HERDS, lambda: _by_head_count(inputs, inputs.table(HERDS), adjusted))
+
+
+def _received(inputs: Inputs) -> Term:
+    """The manure received, for each tonne of the herds' volatile solids."""
+    return contents.per_tonne(bases.MANURE.tonnes(inputs), Sum(_excreted(inputs)) / 1000)
+
+
+DIVERTED = _quantity(
+    "diverted",
+    "Share of the herds' manure that the plant takes",
+    "DIV_y",
+    "%",
+    1,
+    yearly=True,
+    optional=True,
+    monitored="livestock",
+    ratio=ratios("manure", MANURE)(
+        "solids_share",
+        "Volatile solids in the manure received",
+        "VS_{wet,y}",
+        "%",
+        1,
+        Basis("manure received", _received),
+        plausible=(0.01, 0.6),
+        help="Of its wet weight. The share of the herds' manure that the plant takes follows from it.",
+    ),
+    help="Left empty, all of it is taken to come to the plant.",
+)
+
+
+def _against_the_stream(inputs: Inputs, table: TableField, solids: Term) -> Iterator[Limit]:
+    """Only the manure that comes to the plant earns a baseline."""
+    credited, received = Sum(solids) / 1000, bases.MANURE.tonnes(inputs)
+    advice = (
+        "Correct the herds or the stream, or enter the share of the manure that the plant takes."
+    )
+
+    def says(at: Excess) -> str:
+        return (
+            f"In {at.year} the baseline counts {at.amount} t of volatile solids from the herds, "
+            f"and the plant receives {at.most} t of wet manure."
+        )
+
+    yield Limit(
+        "manure-balance",
+        Breach.IMPOSSIBLE,
+        table.path,
+        credited,
+        received,
+        says,
+        limits.ONE_FACT,
+        advice,
+    )
+    yield Limit(
+        "manure-balance",
+        Breach.CONTRADICTION,
+        table.path,
+        credited,
+        received,
+        says,
+        limits.ONE_FACT,
+        advice,
+        inputs.rule_value("plant.usual_manure_solids"),
+    )
+    yield limits.in_step(
+        inputs,
+        table.path,
+        "The herds' manure, in tonnes of volatile solids,",
+        credited,
+        received,
+        bases.MANURE.noun,
+        advice,
+    )
+
+
 def baseline_methane(inputs: Inputs, waste: Waste) -> Labelled:
     name = Name("BE_{manure,y}", "Methane from the manure", TCO2E, key=TermKey.MANURE)
     if not waste.with_baseline("manure-system"):
@@ -160,7 +242,12 @@ def baseline_methane(inputs: Inputs, waste: Waste) -> Labelled:
         solids = manure.solids_by_weight(rows.numbers(DRY), rows.numbers(SPECIFIC))
     else:
         rows = inputs.table(HERDS)
-        solids = _by_head_count(inputs, rows, basis == "adjusted")
+        solids = _excreted(inputs)
+        if (share := inputs.given(DIVERTED)) is not None:
+            solids = solids * minimum(1, share)
+    inputs.bound(
+        lambda later: _against_the_stream(later, WEIGHED if basis == "weighed" else HERDS, solids)
+    )
     methane = manure.methane(
         inputs.number(GWP_CH4),
         inputs.fixed("manure.density", Name("D_{CH4}", "Density of methane", "t/m³")),

@@ -2,13 +2,27 @@
 
 from core.equations import wastewater
 from core.equations.units import TCO2E
-from core.plant.wastewater import CO_COMPOSTED, DEMAND, NO_WASTEWATER, REMOVAL, VOLUME, WASTEWATER
+from core.plant.wastewater import (
+    CO_COMPOSTED,
+    DEMAND,
+    FURTHER,
+    FURTHER_DEMAND,
+    FURTHER_REMOVAL,
+    FURTHER_SYSTEM,
+    FURTHER_VOLUME,
+    MORE_SYSTEMS,
+    NO_WASTEWATER,
+    REMOVAL,
+    SYSTEMS,
+    VOLUME,
+    WASTEWATER,
+)
 from core.project.declarations import option, quantities
 from core.project.fields import Choice
 from core.project.inputs import Inputs, usual
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
-from core.terms import Labelled, Name, Term, TermKey
+from core.terms import Labelled, Name, Sum, Term, TermKey
 from resources.rules import Family
 
 CAMPAIGN = option(
@@ -32,17 +46,39 @@ UNCERTAINTY = _quantity(
 )
 
 
+_FURTHER_CORRECTION = quantities("wastewater", MORE_SYSTEMS)(
+    "system_MCF", "Methane correction factor", "MCF_{ww,i}", "", 1, members=SYSTEMS, rare=True
+)
+
+
+def _methane(inputs: Inputs, removed: Term, correction: Term) -> Term:
+    if inputs.answer(CAMPAIGN, usual("records")) == "campaign":
+        name = Name("ρ", "Discount for a short campaign")
+        removed = removed * inputs.shared(
+            name, lambda: inputs.fixed("wastewater.campaign_discount", name)
+        )
+    return wastewater.methane(
+        removed,
+        inputs.number(POTENTIAL),
+        correction,
+        inputs.number(UNCERTAINTY),
+        inputs.number(GWP_CH4),
+    )
+
+
 def baseline_methane(inputs: Inputs) -> Labelled:
     """The treatment term alone. Leaving out discharge and sludge is conservative."""
 
     def expression(_: bool) -> Term:
         removed = inputs.number(VOLUME) * inputs.number(DEMAND) * inputs.number(REMOVAL)
-        if inputs.answer(CAMPAIGN, usual("records")) == "campaign":
-            removed = removed * inputs.fixed(
-                "wastewater.campaign_discount", Name("ρ", "Discount for a short campaign")
+        methane = _methane(inputs, removed, inputs.number(CORRECTION))
+        if not len(rows := inputs.table(FURTHER)):
+            return methane
+        volume, demand, share = map(rows.numbers, (FURTHER_VOLUME, FURTHER_DEMAND, FURTHER_REMOVAL))
+        return methane + Sum(
+            _methane(
+                inputs, volume * demand * share, rows.lookup(_FURTHER_CORRECTION, FURTHER_SYSTEM)
             )
-        return wastewater.methane(
-            removed, *map(inputs.number, (POTENTIAL, CORRECTION, UNCERTAINTY, GWP_CH4))
         )
 
     name = Name(

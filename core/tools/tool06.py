@@ -6,7 +6,7 @@ from dataclasses import replace
 from core.equations import combustion
 from core.equations.units import TCH4, TCO2E
 from core.project.declarations import option, quantities
-from core.project.fields import Choice, Topic
+from core.project.fields import Choice, Outflow, Ratio, Topic
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
@@ -16,7 +16,14 @@ from resources.rules import Family
 
 class Flare:
     def __init__(
-        self, prefix: str, tag: str, gas: str, topic: Topic, others: Mapping[str, str]
+        self,
+        prefix: str,
+        tag: str,
+        gas: str,
+        topic: Topic,
+        others: Mapping[str, str],
+        ratio: Ratio,
+        leaves: Outflow | None = None,
     ) -> None:
         kinds = {"enclosed": "An enclosed flare", "open": "An open flare", **others}
         self.kind = option(Choice(f"{prefix}.flare", f"Spare {gas} goes to", kinds, topic=topic))
@@ -29,6 +36,8 @@ class Flare:
             1e7,
             yearly=True,
             monitored="flare",
+            ratio=ratio,
+            leaves=leaves,
         )
         self._efficiency = quantity(
             "flare_efficiency",

@@ -4,10 +4,11 @@ from dataclasses import replace
 
 from core.equations import digestion, wastewater
 from core.equations.units import TCO2E, TONNES
-from core.plant.gas import DIGESTION, LEAK_FACTOR, PRODUCED
+from core.plant import bases
+from core.plant.gas import DIGESTION, LEAK_FACTOR, MADE, PRODUCED
 from core.plant.wastewater import OXYGEN_DEMAND
-from core.project.declarations import option, quantities
-from core.project.fields import Choice, Quantity, Step, Topic
+from core.project.declarations import option, quantities, ratios
+from core.project.fields import Choice, Outflow, Quantity, Step, Topic
 from core.project.inputs import Inputs
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
@@ -63,7 +64,17 @@ for _key, _label, _options, _topic in (
 ):
     option(Choice(_key, _label, _options, topic=_topic))
 
-FLARE = Flare("digestion", "AD", "biogas", DIGESTION, {"none": "There is no flare"})
+FLARE = Flare(
+    "digestion",
+    "AD",
+    "biogas",
+    DIGESTION,
+    {"none": "There is no flare"},
+    ratios("digestion", DIGESTION)(
+        "flared_share", "Share of the methane that is flared", "s_{flare,y}", "%", 1, MADE
+    ),
+    Outflow.BIOGAS,
+)
 ELECTRICITY_BASIS = option(
     Choice(
         "digestion.electricity_basis",
@@ -112,7 +123,23 @@ LIQUID = option(
     )
 )
 COMPOSTED = _digestate(
-    "composted", "Digestate composted", "Q_{dig,y}", TONNES, 1e9, yearly=True, monitored="residue"
+    "composted",
+    "Digestate composted",
+    "Q_{dig,y}",
+    TONNES,
+    1e9,
+    yearly=True,
+    monitored="residue",
+    leaves=Outflow.DIGESTION,
+    composted=True,
+    ratio=ratios("digestate", DIGESTATE)(
+        "composted_yield",
+        "Digestate composted, for each tonne of waste",
+        "Y_{dig,y}",
+        "t/t",
+        20,
+        bases.DIGESTED.basis,
+    ),
 )
 LANDFILLED = _digestate(
     "landfilled",
@@ -122,6 +149,15 @@ LANDFILLED = _digestate(
     1e9,
     yearly=True,
     monitored="residue",
+    leaves=Outflow.DIGESTION,
+    ratio=ratios("digestate", DIGESTATE)(
+        "landfilled_yield",
+        "Digestate landfilled, for each tonne of waste",
+        "Y_{d,y}",
+        "t/t",
+        20,
+        bases.DIGESTED.basis,
+    ),
 )
 _SITE = ReceivingSite("digestate", "dig", DIGESTATE)
 SOLID_SHARE = _digestate(
@@ -139,6 +175,14 @@ _STORED = (
         1e9,
         yearly=True,
         monitored="wastewater",
+        ratio=ratios("digestate", DIGESTATE)(
+            "stored_per_tonne",
+            "Liquid digestate for each tonne of waste",
+            "q_{stored,y}",
+            "m³/t",
+            1e4,
+            bases.DIGESTED.basis,
+        ),
     ),
     _digestate(
         "COD", "Chemical oxygen demand of the digestate", "P_{COD,d,y}", "t/m³", 1, **OXYGEN_DEMAND

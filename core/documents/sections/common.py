@@ -1,6 +1,6 @@
 """Pieces that several sections use."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 
 from core.documents.blocks import Block, Paragraph, RichText, Span, Table, bold, gap
 from core.project.fields import Step
@@ -25,11 +25,6 @@ def unit(text: str) -> str:
 
 def sentence(text: str) -> str:
     return text if text.endswith((".", "!", "?", "。")) else text + "."
-
-
-def listed(items: Iterable[str]) -> str:
-    *rest, last = items
-    return f"{', '.join(rest)} and {last}" if rest else last
 
 
 def origin(source: Origin) -> RichText:

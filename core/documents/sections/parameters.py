@@ -3,11 +3,12 @@
 from collections.abc import Iterable
 
 from core.documents.blocks import Block, Paragraph, RichText, Table, bold, gap
-from core.documents.sections.common import NO_METHODOLOGY, listed, origin, symbol, unit
+from core.documents.sections.common import NO_METHODOLOGY, origin, symbol, unit
 from core.documents.sections.numbering import equation_numbers
 from core.result import Result
 from core.result.parameters import Parameter, Value, parameters
 from core.terms import Kind
+from core.terms.figures import listed
 
 _MOST_LINES = 20
 

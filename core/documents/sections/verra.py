@@ -6,7 +6,7 @@ from functools import partial
 from core.additionality import questions
 from core.documents.blocks import Block, Figure, Heading, Paragraph, RichText, Table, bold, gap
 from core.documents.sections import additionality, methodology, summary
-from core.documents.sections.common import NO_METHODOLOGY, lacking, listed
+from core.documents.sections.common import NO_METHODOLOGY, lacking
 from core.documents.sections.narrative import Content, crediting_period, fact, written
 from core.documents.sections.parameters import card
 from core.programmes.narrative import common, verra
@@ -18,6 +18,7 @@ from core.project.streams import treatments
 from core.result import Result, annual
 from core.result.charts import annual_chart
 from core.terms import figures
+from core.terms.figures import listed
 
 _CONTACT = {
     "name": "Organization name",

@@ -4,11 +4,12 @@ from collections.abc import Iterable
 
 from core.documents.blocks import Block
 from core.documents.sections import parameters as tables
-from core.documents.sections.common import NO_METHODOLOGY, listed, symbol, unit
+from core.documents.sections.common import NO_METHODOLOGY, symbol, unit
 from core.documents.sections.monitoring import NO_PLAN, described
 from core.result import Result, monitoring_plan
 from core.result.parameters import Parameter, parameters
 from core.terms import Name, tree
+from core.terms.figures import listed
 
 
 def _purposes(result: Result) -> dict[str, set[Name]]:

@@ -3,6 +3,7 @@
 from core.documents.blocks import Block, Heading, Paragraph, RichText, Table, gap
 from core.documents.sections.calculation import yearly_tables
 from core.documents.sections.common import conclusion
+from core.documents.sections.plant import ratios_and_balances
 from core.project import basics, streams
 from core.project.model import Stream
 from core.result import Result
@@ -87,4 +88,4 @@ def baseline_information(result: Result) -> list[Block]:
             conclusion(result.baseline_choice.verdict),
             *yearly_tables(result, equations, "Baseline emissions"),
         ]
-    return blocks
+    return blocks + ratios_and_balances(result)

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from core.findings.check import Calculated
 from core.findings.finding import Disputed, Finding, warning
 from core.methodologies.acm0022.automatic import FEE
+from core.methodologies.acm0022.lagoon import CO_DIGESTED
+from core.plant.wastewater import CO_COMPOSTED
 from core.project import streams
 
 
@@ -35,4 +37,20 @@ def unexpected_gate_fee(result: Calculated) -> Iterator[Finding]:
             statement,
             "Correct one of them.",
             *disputed,
+        )
+
+
+def wastewater_twice(result: Calculated) -> Iterator[Finding]:
+    if result.inputs.in_force(CO_COMPOSTED) and result.inputs.in_force(CO_DIGESTED):
+        statement = (
+            "The one volume of wastewater is said to be both composted and digested. It is "
+            "credited as composted, and so without the cap of the methane that the digester "
+            "makes from it."
+        )
+        yield warning(
+            "wastewater-twice",
+            CO_DIGESTED.path,
+            result.inputs.methodology.cite("wastewater"),
+            statement,
+            "Answer yes only for the process that takes it first.",
         )

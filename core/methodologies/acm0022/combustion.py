@@ -6,12 +6,13 @@ from dataclasses import replace
 from core.equations import combustion
 from core.equations.units import TCO2E, TONNES
 from core.methodologies.acm0022.processes import PROCESSES
+from core.plant import bases, contents, limits
 from core.plant.gas import GASIFICATION, GASIFIER_STACK
 from core.plant.stack import Stack
 from core.plant.streams import StreamTerms, tonnes_of, waste_axis
 from core.project.basics import WASTE_TYPES
 from core.project.declarations import option, quantities
-from core.project.fields import Choice, Step, Topic
+from core.project.fields import Choice, Quantity, Step, Topic
 from core.project.inputs import Inputs
 from core.project.streams import share_total
 from core.project.switches import chosen
@@ -51,6 +52,8 @@ class Combustor:
     def __init__(self, process: str, noun: str, topic: Topic, stack: Stack) -> None:
         self._process, self._noun, self._stack, self._tag = process, noun, stack, PROCESSES[process]
         quantity, tag = quantities(process, topic), self._tag
+        feed = bases.BY_PROCESS[process]
+        fossil = contents.richness(contents.fossil_basis(feed), feed)
         self._basis = option(
             Choice(
                 f"{process}.carbon_basis",
@@ -78,6 +81,7 @@ class Combustor:
             1,
             yearly=True,
             monitored="fossil_waste",
+            follows=fossil,
         )
         self._in_stack = quantity(
             "stack_carbon",
@@ -88,6 +92,7 @@ class Combustor:
             plausible=(0, 0.0001),
             yearly=True,
             monitored="stack",
+            follows=fossil,
         )
 
     def carbon_dioxide(
@@ -107,18 +112,26 @@ class Combustor:
                 combustion.carbon_dioxide(*factors),
             )
 
+        def stated(field: Quantity, amount: Term) -> Term:
+            feed, share = bases.BY_PROCESS[self._process], inputs.number(field)
+            inputs.bound(
+                lambda later: [
+                    limits.stated_fossil_carbon(later, field.path, amount * share, feed, fed)
+                ]
+            )
+            return share
+
         ways = {
             "sorted": lambda: by(
                 "sorted_carbon", inputs.number(self._efficiency), self._sorted(inputs, fed, streams)
             ),
             "unsorted": lambda: by(
-                "unsorted_carbon",
-                inputs.number(self._efficiency),
-                fed,
-                inputs.number(self._in_waste),
+                "unsorted_carbon", inputs.number(self._efficiency), fed, stated(self._in_waste, fed)
             ),
             "stack": lambda: by(
-                "stack_carbon", inputs.number(self._stack.volume), inputs.number(self._in_stack)
+                "stack_carbon",
+                volume := inputs.number(self._stack.volume),
+                stated(self._in_stack, volume),
             ),
         }
         return chosen(

@@ -3,8 +3,9 @@
 from core.equations import wastewater
 from core.equations.units import TCO2E
 from core.methodologies.acm0022.combustion import FURNACES
+from core.plant import bases
 from core.plant.wastewater import OXYGEN_DEMAND, SYSTEMS
-from core.project.declarations import option, quantities
+from core.project.declarations import option, quantities, ratios
 from core.project.fields import Choice, Step, Topic
 from core.project.inputs import Inputs
 from core.project.switches import switched
@@ -38,6 +39,14 @@ _STORED = (
         1e9,
         yearly=True,
         monitored="wastewater",
+        ratio=ratios("discharge", DISCHARGE)(
+            "per_tonne",
+            "The plant's wastewater for each tonne of waste",
+            "q_{dis,y}",
+            "m³/t",
+            1e4,
+            bases.ALL.basis,
+        ),
     ),
     _quantity(
         "COD",
@@ -57,7 +66,22 @@ _STORED = (
     ),
     _quantity("MCF", "Methane conversion factor for the plant's wastewater", "MCF_{dis}", "", 1),
 )
-_FLARE = Flare("discharge", "ww", "wastewater gas", DISCHARGE, {"incinerator": "The incinerator"})
+_FLARE = Flare(
+    "discharge",
+    "ww",
+    "wastewater gas",
+    DISCHARGE,
+    {"incinerator": "The incinerator"},
+    ratios("discharge", DISCHARGE)(
+        "flared_per_tonne",
+        "Its methane burned, for each tonne of waste",
+        "m_{flare,y}",
+        "kgCH₄/t",
+        1e3,
+        bases.ALL.basis,
+        1000,
+    ),
+)
 
 
 def _unburned(inputs: Inputs) -> Labelled:

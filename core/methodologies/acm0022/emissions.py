@@ -51,10 +51,8 @@ def _site_energy(inputs: Inputs, only: str | None, composted: Term | None) -> li
         return tool05.emissions(inputs, ("metered", "equipment"), estimate)
 
     alone = composted if only == "composting" else None
-    if (
-        only != "digestion"
-        or inputs.answer(tool14.ELECTRICITY_BASIS, usual("metered")) == "metered"
-    ):
+    basis = tool14.ELECTRICITY_BASIS if composted is None else tool14.BESIDE_COMPOSTING
+    if only != "digestion" or inputs.answer(basis, usual("metered")) == "metered":
         used = by_tool05(alone)
     elif composted is None:
         used = tool14.default_electricity(inputs)
@@ -85,7 +83,6 @@ def emissions(inputs: Inputs) -> Emissions:
     waste = Waste(inputs, tuple(PROCESSES), "")
     processes = [process for process in PROCESSES if waste.going_to(process)]
     makes_fuel = "rdf" in processes or bool(inputs.answer(fuel_product.FROM_REJECTS, usual(False)))
-    avoided, site_methane = baseline(inputs, waste, processes, makes_fuel)
 
     sources, leaks = list[Labelled](), list[Labelled]()
     if "digestion" in processes:
@@ -117,6 +114,8 @@ def emissions(inputs: Inputs) -> Emissions:
     if makes_fuel:
         sources.append(fuel_product.project_emissions(inputs))
         leaks.append(fuel_product.leakage(inputs))
+    # After the processes, because their gas and fuel are what energy is made from.
+    avoided, site_methane = baseline(inputs, waste, processes, makes_fuel)
     only = processes[0] if len(processes) == 1 and not makes_fuel else None
     sources += _site_energy(inputs, only, composted)
     # TOOL13 counts the run-off of composting itself.

@@ -1,18 +1,29 @@
 """Refuse-derived fuel and stabilised biomass (equations 19 and 33 to 35)."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from core.equations.units import TCO2E, TONNES
 from core.methodologies.acm0022.combustion import Combustor
-from core.plant.fuel_product import BURNED, FUEL, PRODUCED, SOLD_TONNES, UNTRACED_TONNES
+from core.plant import bases
+from core.plant.fuel_product import (
+    BURNED,
+    EXEMPT,
+    FUEL,
+    PRODUCED,
+    SOLD_TONNES,
+    UNTRACED_TONNES,
+    USES,
+)
 from core.plant.stack import Stack
 from core.project.answers import Problem
 from core.project.basics import WASTE_TYPES
-from core.project.declarations import option, parameter, quantities
-from core.project.fields import YES_NO, Breakdown, Choice
+from core.project.declarations import option, parameter, quantities, ratios
+from core.project.fields import YES_NO, Breakdown, Choice, Outflow
 from core.project.inputs import Inputs, blank
+from core.project.limits import Breach, Limit
 from core.project.switches import switched
-from core.terms import Labelled, Name, Named, Term, TermKey, when
+from core.terms import Labelled, Name, Named, Term, TermKey, add, when
 from core.tools.tool04.landfilling import ReceivingSite
 
 _quantity = quantities("rdf", FUEL)
@@ -23,8 +34,8 @@ def _yes_no(key: str, label: str, help: str = "") -> Choice:
 
 
 FROM_REJECTS = _yes_no("from_rejects", "Is a fuel product made from the sorting rejects?")
-ON_SITE = _yes_no("on_site", "Is any fuel product burned on site?")
 _BURNER = Combustor("rdf", "the fuel burner", FUEL, Stack("rdf", "r", FUEL, "the fuel burner"))
+ON_SITE = _yes_no("on_site", "Is any fuel product burned on site?")
 SOLD = _yes_no(
     "sold",
     "Is any fuel product burned elsewhere, or made into furniture?",
@@ -71,8 +82,25 @@ BY_PRODUCTS = option(
         topic=FUEL,
     )
 )
+_BY_PRODUCTS = ratios("rdf", FUEL)(
+    "by_product_yield",
+    "Organic by-products from a tonne of waste",
+    "Y_{WBP,y}",
+    "t/t",
+    1,
+    bases.MADE_INTO_FUEL.basis,
+)
 COMPOSTED = _quantity(
-    "composted", "By-products composted", "Q_{WBP,y}", TONNES, 1e9, yearly=True, monitored="residue"
+    "composted",
+    "By-products composted",
+    "Q_{WBP,y}",
+    TONNES,
+    1e9,
+    yearly=True,
+    monitored="residue",
+    ratio=_BY_PRODUCTS,
+    leaves=Outflow.FUEL_MAKING,
+    composted=True,
 )
 LANDFILLED = parameter(
     Breakdown(
@@ -85,6 +113,8 @@ LANDFILLED = parameter(
         yearly=True,
         monitored="residue",
         topic=FUEL,
+        ratio=_BY_PRODUCTS,
+        leaves=Outflow.FUEL_MAKING,
     )
 )
 _SITE = ReceivingSite("rdf", "b", FUEL)
@@ -107,7 +137,28 @@ def project_emissions(inputs: Inputs) -> Labelled:
     )
 
 
+def _accounted_for(inputs: Inputs) -> Iterator[Limit]:
+    if inputs.has(PRODUCED):
+        used = add(inputs.number(one) for one in USES if inputs.has(one))
+        yield Limit(
+            "fuel-unaccounted",
+            Breach.CONTRADICTION,
+            inputs.entered_at(PRODUCED),
+            inputs.number(PRODUCED),
+            used,
+            lambda at: (
+                f"Of the {at.amount} t of fuel product made in {at.year}, only {at.most} t "
+                "have a stated use. The rest bears no leakage."
+            ),
+            inputs.methodology.cite("fuel_uses"),
+            "Enter every use. What has no evidence is of unknown use.",
+            1 + inputs.rule_value("plant.agreement"),
+        )
+
+
 def leakage(inputs: Inputs) -> Labelled:
+    inputs.bound(_accounted_for)
+
     def burned_elsewhere(_: bool) -> Term:
         tonnes, calorific_value, factor = map(inputs.number, _END_USE)
         return tonnes * calorific_value * factor
@@ -141,6 +192,9 @@ def leakage(inputs: Inputs) -> Labelled:
         absent,
         lambda _: _SITE.mixed(inputs, LANDFILLED, "the by-products"),
     )
+    # They enter no equation unless a use is unknown, but tell whether all of the product is accounted for.
+    inputs.show(PRODUCED)
+    inputs.show(EXEMPT)
     return (end_use + landfilled).named(
         "LE_{RDF,y}",
         "Leakage from the fuel product",
@@ -162,14 +216,7 @@ def traced_share(inputs: Inputs) -> Term | None:
     if not (untraced := inputs.answer(UNTRACED)):
         return None if untraced is False else blank(name, UNTRACED.path)
     lost, produced = inputs.number(UNTRACED_TONNES), inputs.number(PRODUCED)
-    if ((lost - produced).value > 0).any():
-        inputs.refuse(
-            Problem(
-                UNTRACED_TONNES.path,
-                "More fuel product leaves than is made. Correct one of the two.",
-                FUEL,
-                impossible=True,
-            )
-        )
+    message = "More fuel product leaves than is made. Correct one of the two."
+    if inputs.exceeds(lost, produced, Problem(UNTRACED_TONNES.path, message, FUEL)):
         return blank(name, UNTRACED_TONNES.path)
     return Named(name, when(0, "<", produced, then=1 - lost / produced, otherwise=1))

@@ -1,16 +1,18 @@
 """The baseline of wastewater that is co-composted or co-digested (equations 2 to 12)."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from core.equations import lagoon
 from core.equations.units import TCH4, TCO2E
+from core.plant import gas
 from core.plant.wastewater import CO_COMPOSTED, DEMAND, VOLUME, WASTEWATER
 from core.project import basics
 from core.project.answers import Problem
-from core.project.declarations import option, quantities
+from core.project.declarations import option, quantities, ratios
 from core.project.fields import YES_NO, Choice, Step, Topic
 from core.project.inputs import Inputs, blank, member_axis
+from core.project.limits import Breach, Limit
 from core.project.switches import switched
 from core.project.timeline import timeline
 from core.project.warming import GWP_CH4
@@ -51,6 +53,14 @@ PRODUCED = quantities("lagoon", WASTEWATER)(
     1e7,
     yearly=True,
     monitored="biogas",
+    ratio=ratios("lagoon", WASTEWATER)(
+        "methane_share",
+        "Share of the methane that comes from the wastewater",
+        "s_{ww,y}",
+        "%",
+        1,
+        gas.MADE,
+    ),
 )
 DEPTH = _quantity("depth", "Average depth of the lagoon", "D", "m", 100, plausible=(0.3, 15))
 BASIS = option(
@@ -211,15 +221,8 @@ def _by_conversion_factor(inputs: Inputs) -> Named:
     )
     discount, entering, leaving = map(inputs.number, (DISCOUNT, ENTERING, LEAVING))
     kept: Term = lagoon.retained(leaving, entering)
-    if (kept.value < 0).any():
-        inputs.refuse(
-            Problem(
-                LEAVING.path,
-                "More oxygen demand leaves the lagoon than enters it. Correct one of the two.",
-                LAGOON,
-                impossible=True,
-            )
-        )
+    message = "More oxygen demand leaves the lagoon than enters it. Correct one of the two."
+    if inputs.exceeds(leaving, entering, Problem(LEAVING.path, message, LAGOON)):
         kept = blank(LEAVING.name, LEAVING.path)
     demand = (discount * kept * treated).named(
         "COD_{BL,y}",
@@ -244,6 +247,25 @@ def _by_conversion_factor(inputs: Inputs) -> Named:
     )
 
 
+def _methane_limits(inputs: Inputs) -> Iterator[Limit]:
+    def within(most: Term, what: str) -> Limit:
+        return Limit(
+            "methane-balance",
+            Breach.IMPOSSIBLE,
+            inputs.entered_at(PRODUCED),
+            inputs.number(PRODUCED),
+            most,
+            lambda at: (
+                f"In {at.year} the wastewater is said to give {at.amount} t of methane, more "
+                f"than the {at.most} t that {what}."
+            ),
+            inputs.methodology.cite("wastewater_methane"),
+        )
+
+    yield within(inputs.number(gas.PRODUCED), "the whole digester makes")
+    yield within(gas.from_wastewater(inputs), "its oxygen demand could give")
+
+
 def baseline(inputs: Inputs, processes: Collection[str]) -> dict[str, Labelled]:
     """By the process that takes the wastewater; empty if none could."""
     name = Name(
@@ -256,6 +278,7 @@ def baseline(inputs: Inputs, processes: Collection[str]) -> dict[str, Labelled]:
     absent = {False: "No wastewater is treated with the solid waste."}
 
     def digested(_: bool) -> Term:
+        inputs.bound(_methane_limits)
         return minimum(
             inputs.number(PRODUCED) * inputs.number(GWP_CH4), _by_conversion_factor(inputs)
         )
@@ -263,6 +286,8 @@ def baseline(inputs: Inputs, processes: Collection[str]) -> dict[str, Labelled]:
     if "composting" in processes and (
         inputs.answer(CO_COMPOSTED) is not False or "digestion" not in processes
     ):
+        if "digestion" in processes and inputs.project.at(CO_DIGESTED.value_path):
+            inputs.show(CO_DIGESTED)
         return {
             "composting": switched(
                 inputs, CO_COMPOSTED, name, absent, lambda _: _by_conversion_factor(inputs)

@@ -108,7 +108,7 @@ METHODOLOGY = Methodology(
         "network, that is inside too. Collection and transport lie outside it."
     ),
     baselines=("wastewater",),
-    checks=(checks.unexpected_gate_fee,),
+    checks=(checks.unexpected_gate_fee, checks.wastewater_twice),
     services=alternatives.SERVICES,
     automatic=automatic.verdict,
 )

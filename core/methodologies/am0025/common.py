@@ -83,6 +83,7 @@ def baseline_after_compliance(inputs: Inputs, unadjusted: Term) -> Labelled:
     if mandated is False:
         return Named(name, unadjusted)
     before = Named(replace(name, symbol="BE_{0,y}", label="Baseline before compliance"), unadjusted)
+    rate: Labelled
     if mandated is None:
         rate = blank(regulation.COMPLIANCE.name, regulation.MANDATE.path)
     else:

@@ -1,9 +1,13 @@
 """Digesters and gasifiers under AM0025 v04."""
 
+from collections.abc import Iterator
+
 from core.equations import digestion
 from core.equations.units import TCH4, TCO2E, TONNES
+from core.plant import bases, contents, limits
 from core.plant.gas import (
     DIGESTER_STACK,
+    DIGESTIBLE,
     DIGESTION,
     GASIFICATION,
     GASIFIER_STACK,
@@ -12,11 +16,12 @@ from core.plant.gas import (
 )
 from core.plant.stack import Stack
 from core.project.declarations import option, parameter, quantities
-from core.project.fields import YES_NO, Choice, Quantity, TableField, Text
+from core.project.fields import YES_NO, Choice, Quantity, Ratio, TableField, Text
 from core.project.inputs import Inputs
+from core.project.limits import Breach, Limit
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
-from core.terms import Name, Named, Term, TermKey
+from core.terms import Name, Named, Number, Sum, Term, TermKey
 
 _quantity = quantities("digestion", DIGESTION)
 
@@ -34,7 +39,14 @@ LEAK_BASIS = option(
     )
 )
 LEAKED = _quantity(
-    "leaked", "Methane that leaks", "M_{leak,y}", TCH4, 1e7, yearly=True, monitored="leak"
+    "leaked",
+    "Methane that leaks",
+    "M_{leak,y}",
+    TCH4,
+    1e7,
+    yearly=True,
+    monitored="leak",
+    follows=DIGESTIBLE,
 )
 
 FOSSIL = option(
@@ -45,8 +57,28 @@ FOSSIL = option(
         topic=GASIFICATION,
     )
 )
+_FOSSIL_WASTE = contents.fossil_basis(bases.GASIFIED)
+_FED = Quantity(
+    "share",
+    "Share of the waste",
+    "s_{i,y}",
+    "%",
+    high=1,
+    yearly=True,
+    follows=contents.richness(_FOSSIL_WASTE, bases.GASIFIED),
+)
 _FOSSIL_COLUMNS = (
-    Quantity("tonnes", "Fed", "A_{i,y}", TONNES, high=1e9, yearly=True, monitored="fossil_waste"),
+    Quantity(
+        "tonnes",
+        "Fed",
+        "A_{i,y}",
+        TONNES,
+        high=1e9,
+        yearly=True,
+        monitored="fossil_waste",
+        ratio=Ratio(_FED, bases.GASIFIED.basis),
+        follows=_FOSSIL_WASTE,
+    ),
     Quantity("carbon", "Carbon", "CCW_i", "%", high=1),
     Quantity("fossil", "Fossil share of it", "FCF_i", "%", high=1, monitored="fossil_waste"),
     Quantity("burned", "Burn-out", "EF_{b,i}", "%", high=1),
@@ -56,7 +88,7 @@ FOSSIL_WASTE = parameter(
         "gasification.fossil_waste",
         "Fossil waste",
         "waste",
-        columns=(Text("name", "Waste"), *_FOSSIL_COLUMNS),
+        columns=(Text("name", "Waste"), _FED, *_FOSSIL_COLUMNS),
         topic=GASIFICATION,
     )
 )
@@ -94,6 +126,40 @@ def digester_emissions(inputs: Inputs) -> Named:
     )
 
 
+def _fossil_limits(inputs: Inputs) -> Iterator[Limit]:
+    feed, answer = bases.GASIFIED, inputs.in_force(FOSSIL)
+    if answer is False:
+        yield Limit(
+            "fossil-carbon",
+            Breach.IMPOSSIBLE,
+            FOSSIL.path,
+            contents.plastics_carbon(inputs, feed),
+            Number(0),
+            lambda at: (
+                "The waste is said to hold nothing fossil, but its plastics and rubber hold "
+                f"{at.amount} t of fossil carbon in {at.year}."
+            ),
+            inputs.methodology.cite(),
+        )
+    elif answer:
+        tonnes, carbon, fossil, _ = map(inputs.table(FOSSIL_WASTE).numbers, _FOSSIL_COLUMNS)
+        yield Limit(
+            "mass-balance",
+            Breach.IMPOSSIBLE,
+            FOSSIL_WASTE.path,
+            Sum(tonnes),
+            feed.tonnes(inputs),
+            lambda at: (
+                f"In {at.year}, {at.amount} t of fossil waste are listed, more than the "
+                f"{at.most} t of all waste gasified."
+            ),
+            limits.MASS,
+        )
+        yield limits.stated_fossil_carbon(
+            inputs, FOSSIL_WASTE.path, Sum(tonnes * carbon * fossil), feed, feed.tonnes(inputs)
+        )
+
+
 def gasifier_emissions(inputs: Inputs) -> Named:
     def burned(_: bool) -> Term:
         return digestion.fossil_carbon_dioxide(
@@ -107,6 +173,7 @@ def gasifier_emissions(inputs: Inputs) -> Named:
         inputs.methodology.cite(),
         TermKey.FOSSIL_WASTE,
     )
+    inputs.bound(_fossil_limits)
     fossil = switched(inputs, FOSSIL, name, {False: "No fossil waste is gasified."}, burned)
     return (fossil + _stack_emissions(inputs, GASIFIER_STACK)).named(
         "PE_{g,y}",

@@ -74,12 +74,11 @@ class AnaerobicShare:
         name = Name(self.share.symbol, self.share.label, "%", source)
 
         def from_counts() -> Term:
-            share = inputs.number(self.short) / inputs.number(self.taken)
-            if not (share.value > 1).any():
-                return share
+            short, taken = inputs.number(self.short), inputs.number(self.taken)
             message = "More oxygen readings are under the limit than were taken. Correct one of the counts."
-            inputs.refuse(Problem(self.short.path, message, self.short.topic, impossible=True))
-            return blank(name, self.short.path)
+            if inputs.exceeds(short, taken, Problem(self.short.path, message, self.short.topic)):
+                return blank(name, self.short.path)
+            return short / taken
 
         def from_readings() -> Term:
             rows = inputs.table(self.readings)

@@ -20,15 +20,41 @@ from core.methodologies.methodology import (
     question,
 )
 from core.methodologies.shared import one_percent, regulation, wording
-from core.plant import compost
+from core.plant import bases, compost
 from core.plant.streams import Waste, tonnes_of, waste_axis
 from core.project.basics import SITE, WASTE_TYPES
-from core.project.declarations import option, parameter
-from core.project.fields import YES_NO, Breakdown, Choice, Quantity, Step, Topic
+from core.project.declarations import option, parameter, ratios
+from core.project.fields import (
+    YES_NO,
+    Basis,
+    Breakdown,
+    Choice,
+    Mix,
+    Outflow,
+    Quantity,
+    Step,
+    Topic,
+)
 from core.project.inputs import Inputs, usual
 from core.project.switches import chosen, switched
 from core.project.warming import GWP_CH4, GWP_N2O
-from core.terms import Labelled, Name, Named, Role, Sum, Term, TermKey, add, not_applicable, when
+from core.terms import (
+    Axis,
+    Entry,
+    Input,
+    Kind,
+    Labelled,
+    Name,
+    Named,
+    Origin,
+    Role,
+    Sum,
+    Term,
+    TermKey,
+    add,
+    not_applicable,
+    when,
+)
 from core.tools.tool04 import disposal_site
 from core.tools.tool04.checks import DECAY_MODEL_CHECKS
 from core.tools.tool04.site_classes import ask_site_kind
@@ -92,7 +118,7 @@ def _methane(inputs: Inputs, decayed: Term) -> Term:
 class _Residue:
     """What is left after a process, and its leakage."""
 
-    def __init__(self, process: str, tag: str) -> None:
+    def __init__(self, process: str, tag: str, basis: Basis) -> None:
         self._noun, self._tag, self.key = (
             f"residue from {process}",
             tag,
@@ -115,6 +141,15 @@ class _Residue:
                 monitored="residue",
                 topic=topic,
                 help="By the type of waste that it came from. Ash is inert.",
+                leaves=Outflow(process),
+                ratio=ratios(self.key, topic)(
+                    "yield",
+                    f"{self._noun.capitalize()}, for each tonne of waste",
+                    f"Y_{{{tag},y}}",
+                    "t/t",
+                    20,
+                    basis,
+                ),
             )
         )
         self._anaerobic = AnaerobicShare(self.key, f"l,{tag}", topic)
@@ -133,7 +168,7 @@ class _Residue:
                 return methane
             amounts = inputs.breakdown(self._tonnes)
             nitrous_oxide = composting.gas_emissions(
-                Sum(amounts.over(waste_axis(amounts.given))),
+                Sum(amounts.over(waste_axis(amounts.types))),
                 inputs.number(compost.N2O_PER_COMPOST),
                 inputs.number(GWP_N2O),
             )
@@ -151,7 +186,18 @@ class _Residue:
         return switched(inputs, self._fate, name, {}, expression)
 
 
-_RESIDUES = {"digestion": _Residue("digestion", "a"), "gasification": _Residue("gasification", "g")}
+def _ash(inputs: Inputs, axis: Axis) -> Term:
+    inert = [Entry(int(key == "inert"), Origin(Kind.INDEX, "Ash is inert")) for key in axis.keys]
+    return bases.GASIFIED.tonnes(inputs) * Input(
+        Name("ash_j", "Whether it is ash (1) or not (0)"), inert, items=axis
+    )
+
+
+_AS_ASH = replace(bases.GASIFIED.basis, mix=Mix(lambda _: ["inert"], _ash))
+_RESIDUES = {
+    "digestion": _Residue("digestion", "a", bases.DIGESTED.basis),
+    "gasification": _Residue("gasification", "g", _AS_ASH),
+}
 
 
 def _composted_methane(inputs: Inputs, waste: Waste, methane: Term) -> Term:

@@ -10,11 +10,11 @@ from core.methodologies.ams_iii_f.conditions import SHARED_CONDITIONS
 from core.methodologies.methodology import Methodology, Side, Source
 from core.methodologies.shared import electricity as metered
 from core.methodologies.shared import stockpile, wording
-from core.plant import compost, fuels, vehicles, wastewater
+from core.plant import bases, compost, fuels, vehicles, wastewater
 from core.plant.compost import COMPOSTING
 from core.plant.streams import Waste, tonnes_of
 from core.project.basics import WASTE_TYPES
-from core.project.declarations import option, parameter, quantities
+from core.project.declarations import option, parameter, quantities, ratios
 from core.project.fields import YES_NO, Breakdown, Choice, Step, Topic
 from core.project.inputs import Inputs, assumed, usual
 from core.project.switches import switched
@@ -74,6 +74,9 @@ STORED_TONNES = parameter(
         yearly=True,
         monitored="residue",
         topic=STORAGE,
+        ratio=ratios("storage", STORAGE)(
+            "share", "Share of the waste that is stored so", "s_{s,y}", "%", 1, bases.ALL.basis
+        ),
     )
 )
 
@@ -99,7 +102,7 @@ def _project_emissions(inputs: Inputs, composted: Term) -> Term:
     """Equation 2."""
     # Equation 3 counts the wastewater that is carried too, at a tonne for each cubic metre.
     carried = (
-        composted + inputs.number(wastewater.VOLUME)
+        composted + wastewater.applied_volume(inputs)
         if inputs.answer(wastewater.CO_COMPOSTED)
         else composted
     )

@@ -2,6 +2,7 @@
 
 from core.equations import credits
 from core.methodologies.methodology import Decision, Facts
+from core.plant import bases
 from core.project.declarations import option, parameter, quantities
 from core.project.fields import YES_NO, Choice, Quantity, Step, Topic
 from core.project.inputs import Inputs
@@ -42,6 +43,7 @@ DESTROYED = parameter(
         topic=LAW,
         zero_needs_evidence=True,
         help="From the project's waste. Enter 0 if no law, contract or safety rule requires capture.",
+        follows=bases.DIVERTED.basis,
     )
 )
 CAPTURE_SHARE = quantities("regulation", LAW)(

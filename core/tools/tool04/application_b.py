@@ -11,6 +11,7 @@ from core.project.basics import DECAY_MODEL, SITE, WASTE_TYPES
 from core.project.declarations import option, parameter
 from core.project.fields import Choice, Quantity
 from core.project.inputs import Inputs, usual
+from core.project.limits import Breach, Limit
 from core.project.switches import chosen
 from core.project.timeline import timeline
 from core.project.warming import GWP_CH4
@@ -100,6 +101,22 @@ def _measured_decomposing(inputs: Inputs, kind: str, carbon: Term, name: Name) -
     realised = inputs.shared(_REALISED, lambda: inputs.fixed("swds.BMP_realised", _REALISED))
     potential, fraction = inputs.member(POTENTIAL, kind), inputs.number(site.METHANE_FRACTION)
     measured = swds.decomposing_fraction(realised, potential, fraction, carbon)
+    inputs.bound(
+        lambda _: [
+            Limit(
+                "carbon-balance",
+                Breach.CONTRADICTION,
+                POTENTIAL.family[kind].path,
+                potential,
+                carbon * fraction * 16 / 12,
+                lambda at: (
+                    f"{potential.name.label} is {at.amount} tCH₄/t, but all of the waste's "
+                    f"degradable carbon would give {at.most}."
+                ),
+                name.source,
+            )
+        ]
+    )
     return Named(replace(name, role=Role.DECOMPOSING_FRACTION), measured)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from core.findings.check import Calculated
 from core.findings.finding import Finding, error, warning
+from core.plant.limits import ONE_FACT
 from core.project import basics, streams
 from core.terms import Role, figures, tree
 from core.tools.tool04 import sampling
@@ -27,6 +28,40 @@ def few_samples(result: Calculated) -> Iterator[Finding]:
                 "",
                 sampling.count(stream.samples),
                 *(one.share for one in sampling.estimates(stream.samples).values()),
+            )
+
+
+def against_samples(result: Calculated) -> Iterator[Finding]:
+    for index, stream in enumerate(result.project.waste):
+        entered = streams.shares(stream)
+        if not (entered and sampling.count(stream.samples or ())):
+            continue
+        sampled = sampling.mean(stream.samples or ())[0]
+        # The types that do not decay may be lumped in one and told apart in the other.
+        kinds = [
+            key
+            for key in {**entered, **sampled}
+            if key not in basics.INERT_TYPES
+            or (key in entered and key in sampled and key == "plastics")
+        ]
+        pairs = {key: (entered.get(key, 0), sampled.get(key, 0)) for key in kinds}
+        allowed = result.inputs.rule_value("plant.share_agreement")
+        if apart := {
+            key: pair for key, pair in pairs.items() if abs(pair[0] - pair[1]) > allowed + 1e-9
+        }:
+            key = max(apart, key=lambda one: abs(apart[one][0] - apart[one][1]))
+            own, mean = (figures.fixed(100 * share, 1) for share in apart[key])
+            statement = (
+                f"{streams.stream_title(stream, index)} is entered with {own} % of "
+                f"{basics.WASTE_TYPES[key].lower()}, but its samples average {mean} %."
+            )
+            yield warning(
+                "against-samples",
+                ("waste", index, "samples"),
+                ONE_FACT,
+                statement,
+                "Use the mean of the samples, or say why not.",
+                *(share for pair in apart.values() for share in pair),
             )
 
 
@@ -67,5 +102,5 @@ def carbon_balance(result: Calculated) -> Iterator[Finding]:
 
 
 # These hold for any decay model that takes the tool's classes of site and types of waste.
-DECAY_MODEL_CHECKS = (few_samples, site_class)
+DECAY_MODEL_CHECKS = (few_samples, against_samples, site_class)
 CHECKS = (*DECAY_MODEL_CHECKS, carbon_balance)

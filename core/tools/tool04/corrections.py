@@ -136,9 +136,8 @@ def model_correction(inputs: Inputs) -> Labelled:
 def methane_correction(inputs: Inputs) -> Labelled:
     def with_water_table() -> Term:
         depth, water = inputs.number(DEPTH), inputs.number(WATER)
-        if ((water - depth).value > 0).any():
-            message = "The water stands higher than the site is deep. Correct one of the two."
-            inputs.refuse(Problem(WATER.path, message, SITE, impossible=True))
+        message = "The water stands higher than the site is deep. Correct one of the two."
+        if inputs.exceeds(water, depth, Problem(WATER.path, message, SITE)):
             return blank(name, WATER.path)
         aerobic = inputs.fixed("swds.aerobic_depth", Name("d_0", "Depth of the aerobic layer", "m"))
         return swds.correction_with_water_table(depth, water, aerobic)

@@ -163,7 +163,7 @@ def decayed_waste(inputs: Inputs, waste: Waste) -> Named:
 def decayed_residue(inputs: Inputs, field: Breakdown, tag: str, noun: str) -> Named:
     """The same for what the project itself sends on, such as compost."""
     amounts = inputs.breakdown(field)
-    axis = waste_axis(decaying(amounts.given))
+    axis = waste_axis(decaying(amounts.types))
     return decayed_by_type(inputs, amounts.over(axis), axis, carbon_name(tag, noun))
 
 

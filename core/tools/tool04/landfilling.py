@@ -9,7 +9,7 @@ from core.project.basics import SITE_KIND
 from core.project.declarations import option, quantities
 from core.project.fields import Breakdown, Choice, Quantity, Topic
 from core.project.inputs import Inputs, member_axis
-from core.terms import Name, Term
+from core.terms import Input, Name, Term, counter
 from core.tools.tool04 import application_b
 from core.tools.tool04 import disposal_site as site
 
@@ -42,16 +42,18 @@ class ReceivingSite:
 
     def uniform(self, inputs: Inputs, field: Quantity) -> Term:
         """Compost or digestate, which is a residual waste with a measured methane potential."""
-        tonnes = inputs.leaf(
-            field,
-            inputs.number(field).entries,
-            member_axis("j", "Waste type", site.KINDS, [self._prefix]),
+        axis = member_axis("j", "Waste type", site.KINDS, [self._prefix])
+        amount = inputs.number(field)
+        tonnes = (
+            inputs.leaf(field, amount.entries, axis)
+            if isinstance(amount, Input)
+            else amount * counter(axis, "Share of this type", [1], "p_{r,j}")
         )
         return application_b.residual_methane(inputs, self._prefix, tonnes, self._factors(inputs))
 
     def mixed(self, inputs: Inputs, field: Breakdown, noun: str) -> Term:
         amounts = inputs.breakdown(field)
-        axis = waste_axis(decaying(amounts.given))
+        axis = waste_axis(decaying(amounts.types))
         carbon, rate = inputs.family(site.CARBON, axis), inputs.family(site.DECAY_RATE, axis)
         decayed = application_b.decayed(
             inputs, amounts.over(axis), carbon, rate, site.carbon_name(self._tag, noun)

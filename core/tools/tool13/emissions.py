@@ -7,7 +7,7 @@ from functools import partial
 from core.equations import composting
 from core.equations.statistics import student
 from core.equations.units import TCO2E, TONNES
-from core.plant import compost
+from core.plant import bases, compost, limits
 from core.plant.compost import COMPOSTING
 from core.plant.streams import StreamTerms, tonnes_of
 from core.project.answers import Problem
@@ -33,7 +33,14 @@ WEIGHING = option(
     )
 )
 _DELIVERIES = Quantity(
-    "deliveries", "Deliveries", "n_{t,y}", "1/yr", high=1e8, yearly=True, monitored="deliveries"
+    "deliveries",
+    "Deliveries",
+    "n_{t,y}",
+    "1/yr",
+    high=1e8,
+    yearly=True,
+    monitored="deliveries",
+    follows=bases.COMPOSTED.basis,
 )
 _CAPACITY = Quantity("capacity", "Capacity", "CT_t", "t", high=200, monitored="deliveries")
 TRUCKS = parameter(
@@ -58,7 +65,7 @@ _BASES = {
 class Gas:
     """The inputs and the equations for one gas from the heaps."""
 
-    def __init__(self, formula: str, noun: str, gwp: Quantity) -> None:
+    def __init__(self, formula: str, noun: str, gwp: Quantity, least: float) -> None:
         self._formula, self._noun, self._gwp = formula, noun, gwp
         written = formula.replace("4", "₄").replace("2", "₂")
         self.basis = option(
@@ -73,7 +80,8 @@ class Gas:
                 f"EF_{{{formula}}}",
                 f"t{written}/t",
                 high=1,
-                plausible=(0, 0.02),
+                plausible=(least, 0.02),
+                never_zero=True,
                 topic=COMPOSTING,
             )
         )
@@ -86,6 +94,7 @@ class Gas:
                 unit,
                 low,
                 1e9,
+                never_zero=key in ("emitted", "mean"),
                 whole=key == "readings",
                 monitored="cycles",
             )
@@ -173,8 +182,9 @@ class Gas:
         )
 
 
-METHANE = Gas("CH4", "methane", GWP_CH4)
-NITROUS_OXIDE = Gas("N2O", "nitrous oxide", GWP_N2O)
+# The least is the low end of the range in IPCC 2006, vol. 5, table 4.1, and a third of it for nitrous oxide.
+METHANE = Gas("CH4", "methane", GWP_CH4, 0.00003)
+NITROUS_OXIDE = Gas("N2O", "nitrous oxide", GWP_N2O, 0.00002)
 
 
 def composted(inputs: Inputs, streams: Sequence[StreamTerms]) -> Labelled:
@@ -183,7 +193,20 @@ def composted(inputs: Inputs, streams: Sequence[StreamTerms]) -> Labelled:
 
     def from_trucks() -> Term:
         rows = inputs.table(TRUCKS)
-        return Sum(rows.numbers(_DELIVERIES) * rows.numbers(_CAPACITY))
+        carried = Sum(rows.numbers(_DELIVERIES) * rows.numbers(_CAPACITY))
+        inputs.bound(
+            lambda later: limits.agreeing(
+                later,
+                "trucks",
+                TRUCKS.path,
+                carried,
+                bases.COMPOSTED.tonnes(later),
+                lambda year, trucks, waste: (
+                    f"In {year} the trucks bring {trucks} t, but the streams for composting hold {waste} t."
+                ),
+            )
+        )
+        return carried
 
     return chosen(
         inputs,

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from core.equations import wastewater
 from core.plant import compost
-from core.plant.wastewater import CO_COMPOSTED, DEMAND, NO_WASTEWATER, VOLUME
+from core.plant.wastewater import CO_COMPOSTED, NO_WASTEWATER, applied_demand, applied_volume
 from core.plant.yard import (
     DRAINAGE,
     NO_RUNOFF,
@@ -47,7 +47,9 @@ def co_composting_runoff(inputs: Inputs, name: Name) -> Labelled:
         )
 
     def unabsorbed() -> Term:
-        return wastewater.unabsorbed(*map(inputs.number, (VOLUME, compost.PRODUCED, ABSORBED)))
+        return wastewater.unabsorbed(
+            applied_volume(inputs), inputs.number(compost.PRODUCED), inputs.number(ABSORBED)
+        )
 
     def demand(term: Term, clause: str) -> Term:
         return term.named(
@@ -59,7 +61,7 @@ def co_composting_runoff(inputs: Inputs, name: Name) -> Labelled:
 
     def expression(_: bool) -> Term:
         if inputs.answer(DEMAND_BASIS, usual("wastewater")) == "wastewater":
-            applied = inputs.number(VOLUME) * inputs.number(DEMAND)
+            applied = applied_demand(inputs)
             return runoff_methane(
                 inputs, demand(applied * inputs.number(DEMAND_RATIO), "applied_wastewater")
             )

@@ -98,6 +98,7 @@ def test_only_the_inputs_are_typed_numbers_and_nothing_is_hidden(ipoh, tmp_path)
         "Baseline",
         "Project",
         "Leakage",
+        "Balances",
         "Cash flow",
         "Sensitivity",
     ]

@@ -1,0 +1,29 @@
+"""What is sorted out of the waste, and leaves the plant untreated."""
+
+from core.equations.units import TONNES
+from core.plant import bases
+from core.project.declarations import quantities, ratios
+from core.project.fields import Outflow, Step, Topic
+
+SORTING = Topic("Rejects", Step.EMISSIONS, rank=1)
+REJECTS = quantities("plant", SORTING)(
+    "rejects",
+    "Rejects sorted out",
+    "W_{rej,y}",
+    TONNES,
+    1e9,
+    yearly=True,
+    monitored="residue",
+    leaves=Outflow.SORTING,
+    ratio=ratios("plant", SORTING)(
+        "reject_share",
+        "Share of the waste that is rejected",
+        "s_{rej,y}",
+        "%",
+        1,
+        bases.ALL.basis,
+        plausible=(0, 0.7),
+    ),
+    help="For the mass balance, and for a cost of disposal. "
+    "Rejects that would decay earn no baseline: leave them out of the streams.",
+)
