@@ -162,7 +162,13 @@ class FigureButton(QPushButton):
         self.setToolTip("Show how this figure is derived")
         self._term: Labelled | None = None
         self._period = 0
-        self.clicked.connect(lambda: self._term and host.explain(self._term, self._period))
+        # Replaced where the term that explains the figure is built only on demand.
+        self.current: Callable[[], Labelled | None] = lambda: self._term
+        self.clicked.connect(lambda: self._explain(host))
+
+    def _explain(self, host: Host) -> None:
+        if term := self.current():
+            host.explain(term, self._period)
 
     def show_figure(self, text: str, term: Labelled, period: int = 0) -> None:
         self._term, self._period = term, period

@@ -6,7 +6,7 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QResizeEvent
-from PySide6.QtWidgets import QToolTip, QWidget
+from PySide6.QtWidgets import QGraphicsView, QToolTip, QWidget
 
 from core.result.charts import Chart, Series, ticks
 from core.terms import figures
@@ -48,14 +48,26 @@ class ChartView(QWidget):
 
     def show_chart(self, chart: Chart) -> None:
         before, self.chart = self.chart, chart
-        if before is None or _outline(before) != _outline(chart):
+        rebuilt, marks = before is None or _outline(before) != _outline(chart), self._marks
+        if rebuilt:
             self._rebuild(chart)
-        self._unit.setText(chart.unit)
+        if chart.unit != self._unit.text():
+            self._unit.setText(chart.unit)
         for series in chart.series:
             if self._drawn.get(series.label) != series:
                 self._drawn[series.label] = series
                 chart_items.update(self.items[series.label], series, chart.sideways)
         self._scale(chart)
+        self._repaint(steady=self.held and not rebuilt and marks is self._marks)
+
+    def _repaint(self, steady: bool) -> None:
+        """With steady axes only the plot area is painted, and in one pass with the rest of the window."""
+        modes = QGraphicsView.ViewportUpdateMode
+        self.plot.setViewportUpdateMode(
+            modes.NoViewportUpdate if steady else modes.MinimalViewportUpdate
+        )
+        if steady:
+            self.plot.viewport().update(self.plot.getViewBox().sceneBoundingRect().toAlignedRect())
 
     def _axes(self, chart: Chart) -> tuple[Any, Any]:
         """The axis of the categories, and that of the values."""

@@ -57,19 +57,21 @@ class _Track(QSlider):
 class LeverSlider(QWidget):
     moved = Signal(str, float)
 
-    def __init__(self, lever: Lever) -> None:
+    def __init__(self, lever: Lever, bare: bool = False) -> None:
+        """A bare slider stands in a table that gives its name and its unit."""
         super().__init__()
         self.lever = lever
         self.track, self.editor = _Track(), LineEditor(lever.field)
-        self.editor.setFixedWidth(84)
+        self.editor.setFixedWidth(62 if bare else 84)
         self._title, unit = label(), label(lever.unit, "small")
         self._title.setFixedWidth(150)
-        unit.setFixedWidth(14 if lever.mix else 58)
+        unit.setFixedWidth(58)
         self.lock = button("Lock", lambda: None, "small")
         self.lock.setCheckable(True)
         self.lock.setFixedWidth(36)
         self.lock.setToolTip("Lock this share while the others move")
-        self.reset = button("Reset", lambda: self._move(self.lever.saved), "link")
+        self.reset = button("↺" if bare else "Reset", lambda: self._move(self.lever.saved), "link")
+        self.reset.setToolTip("Back to the project's value")
         complaint = label(role="error")
         line = row(
             self._title,
@@ -78,10 +80,12 @@ class LeverSlider(QWidget):
             unit,
             *([self.lock] if lever.mix else []),
             self.reset,
+            spacing=4 if bare else 8,
         )
         self._shown: float | None = None
         column(line, complaint, spacing=0, on=self)
-        complaint.hide()
+        for widget in (complaint, *((self._title, unit) if bare else ())):
+            widget.hide()
         self.track.valueChanged.connect(self._slide)
         self.editor.entered.connect(
             lambda value: self._move(self.lever.saved if value is None else value)
@@ -112,7 +116,7 @@ class LeverSlider(QWidget):
             widget.setAccessibleName(f"{lever.heading}, {lever.label}: {what}")
 
     def show_value(self, value: float) -> None:
-        if value == self._shown and self.track.value() == self._position(value):
+        if value == self._shown:
             return
         self._shown = value
         self.track.blockSignals(True)
@@ -138,4 +142,6 @@ class LeverSlider(QWidget):
         self._move(self.lever.saved if position == self.track.mark else min(high, max(low, value)))
 
     def _move(self, value: float) -> None:
+        # The handle goes back if the value is not taken.
+        self._shown = None
         self.moved.emit(self.lever.key, value)

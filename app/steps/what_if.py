@@ -9,7 +9,7 @@ from app.studio.drivers import GoalSeek, Tornadoes
 from app.studio.sliders import Sliders
 from app.studio.state import Studio
 from core import ProjectError
-from widgets.basics import button, complain, row
+from widgets.basics import button, complain, label, row, tooltip
 
 
 class WhatIfPage(Page):
@@ -25,7 +25,12 @@ class WhatIfPage(Page):
         self.studio = studio = Studio(self.document, self)
         self.apply = button("Apply to the project", self._apply, "primary")
         self.reset = button("Reset all", lambda: studio.show({}))
-        self.content.addLayout(row(self.apply, self.reset, None))
+        self.stopped = label(role="warning")
+        # Beside the buttons and of one height, so that no slider moves from under the mouse.
+        self.stopped.setFixedHeight(48)
+        actions = row(self.apply, self.reset, self.stopped)
+        actions.setStretch(2, 1)
+        self.content.addLayout(actions)
         self.sliders, self.scenarios, self.tornadoes = (
             Sliders(studio),
             Scenarios(studio),
@@ -60,6 +65,11 @@ class WhatIfPage(Page):
     def _moved(self) -> None:
         self.apply.setEnabled(bool(self.studio.layer))
         self.reset.setEnabled(bool(self.studio.layer))
+        trial, (_, why) = self.document.trial, self.studio.stop
+        text = f"The slider stops here. Further on: {why}" if why else trial.breach if trial else ""
+        if text != self.stopped.text():
+            self.stopped.setText(text)
+            self.stopped.setToolTip(tooltip(text))
         if (study := self._studies[self.tabs.currentIndex()]) is not self.sliders:
             study.refresh()
 

@@ -28,7 +28,7 @@ class ChartChoice(QWidget):
 
     def refresh(self) -> None:
         make, needs = [*_CHARTS.values()][self.menu.currentIndex()]
-        chart = make(self._document.shown, self._document.result)
+        chart = make(self._document.readout, self._document.study.readout)
         self._lacking.setText(f"This chart needs {needs}.")
         self._lacking.setHidden(bool(chart.values))
         self.view.setHidden(not chart.values)

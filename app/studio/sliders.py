@@ -5,16 +5,15 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from app.studio.followers import Followers
+from app.studio.mix import GROUPS, MixCard
 from app.studio.state import Studio
+from core.analysis.following import followers
 from core.analysis.levers import Group, Lever
 from widgets.basics import Card, arrange, column, label, row
 from widgets.editors import Menu
 from widgets.slider import LeverSlider
 
-_HINTS = {
-    Group.TONNAGE: "Electricity, compost and other amounts stay as entered. Add their sliders to move them too.",
-    Group.MIX: "The shares always add up to 100 %. A locked one stays as it is.",
-}
 _PUBLISHED = "The orange bar is the published range."
 
 
@@ -50,6 +49,7 @@ class Sliders(QWidget):
             "The sliders appear once the project has a waste stream or a cash flow."
         )
         self._cards, self.more = column(spacing=12), lever_menu("Add a slider for another input")
+        self.mix, self.followers = MixCard(), Followers(studio)
         self.more.activated.connect(self._add)
         column(self._nothing, self._cards, row(self.more, None), spacing=12, on=self)
         studio.moved.connect(self._show_values)
@@ -61,26 +61,32 @@ class Sliders(QWidget):
             one.key: self._slider(one) for one in every if one.usual or one.key in self._added
         }
         groups: dict[str, list[LeverSlider]] = {}
+        mix = [one for one in self.shown.values() if one.lever.group in GROUPS]
         for slider in self.shown.values():
-            groups.setdefault(slider.lever.heading, []).append(slider)
+            if slider not in mix:
+                groups.setdefault(slider.lever.heading, []).append(slider)
+        self.mix.show_sliders(mix)
+        self.followers.refresh()
         for title, sliders in groups.items():
             if title not in self._groups:
                 self._groups[title] = card, rows = Card(title), column(spacing=2)
-                published = _PUBLISHED if any(s.lever.published for s in sliders) else ""
-                if hint := _HINTS.get(sliders[0].lever.group, published):
-                    card.body.addWidget(label(hint, "small"))
+                if any(one.lever.published for one in sliders):
+                    card.body.addWidget(label(_PUBLISHED, "small"))
                 card.body.addLayout(rows)
             arrange(self._groups[title][1], sliders)
-        arrange(self._cards, [self._groups[title][0] for title in groups])
+        cards = [self._groups[title][0] for title in groups]
+        if followers(self._studio.document.result):
+            cards.insert(int(Group.TONNAGE.value in groups), self.followers)
+        arrange(self._cards, [self.mix, *cards] if mix else cards)
         offer(self.more, [one for one in every if one.key not in self.shown])
-        self._nothing.setHidden(bool(groups))
+        self._nothing.setHidden(bool(self.shown))
         self.more.setHidden(not self.more.count())
         self._show_values()
 
     def _slider(self, lever: Lever) -> LeverSlider:
         made_for = (lever.key, lever.field.unit)
         if made_for not in self._made:
-            self._made[made_for] = slider = LeverSlider(lever)
+            self._made[made_for] = slider = LeverSlider(lever, bare=lever.group in GROUPS)
             slider.moved.connect(self._studio.move)
             slider.lock.toggled.connect(partial(self._lock, slider))
             slider.track.sliderPressed.connect(partial(self.dragging.emit, True))
@@ -100,4 +106,7 @@ class Sliders(QWidget):
 
     def _show_values(self) -> None:
         for key, slider in self.shown.items():
-            slider.show_value(self._studio.layer.get(key, slider.lever.saved))
+            # Another project's sliders stand until the next refresh.
+            if key in self._studio.levers:
+                slider.show_value(self._studio.value_of(key))
+        self.followers.show_values()

@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject, Signal
 
 from app.workspace.document import Document
 from core.analysis import what_if
-from core.analysis.levers import levers
+from core.analysis.study import Trial
 from core.project.edits import edited, replaced
 from core.project.model import Project, Studies
 
@@ -18,24 +18,34 @@ class Studio(QObject):
         self.layer: dict[str, float] = {}
         self.locked: set[str] = set()
         self._based_on: Project | None = None
+        # The lever that last stopped short of where it was sent, and why.
+        self.stop = ("", "")
 
     @property
     def levers(self) -> what_if.Levers:
-        return levers(self.document.result)
+        return self.document.study.levers
 
     def refresh(self) -> None:
         """A layer belongs to the inputs that it was made on."""
         inputs = replaced(self.document.project, ("studies",), Studies())
         same, self._based_on = inputs == self._based_on, inputs
-        if not same or (self.layer and self.document.shown is self.document.result):
+        if not same or (self.layer and self.document.trial is None):
             self.show(self.layer if same else {})
 
     def move(self, key: str, value: float) -> None:
-        self.show(what_if.moved(self.levers, self.layer, key, value, self.locked))
+        trial, _, stopped_by = self.document.study.move(self.layer, key, value, self.locked)
+        self._preview(trial, (key, stopped_by))
 
     def show(self, layer: what_if.Layer) -> None:
-        self.layer = dict(layer)
-        self.document.preview(what_if.applied(self.document.project, self.levers, layer))
+        self._preview(self.document.study.trial(layer) if layer else None, ("", ""))
+
+    def value_of(self, key: str) -> float:
+        trial = self.document.trial
+        return trial.value_of(key) if trial else self.levers[key].saved
+
+    def _preview(self, trial: Trial | None, stop: tuple[str, str]) -> None:
+        self.layer, self.stop = trial.layer if trial else {}, stop
+        self.document.preview(trial)
         self.moved.emit()
 
     def apply(self) -> None:

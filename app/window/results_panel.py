@@ -14,11 +14,12 @@ from PySide6.QtWidgets import (
 from app.studio.chart_choice import ChartChoice
 from app.workspace.document import Document
 from core.analysis import charts
+from core.analysis.readout import Readout
 from core.analysis.tables import difference
 from core.finance.written import irr_text
 from core.findings.finding import MISSING
 from core.project.fields import Step
-from core.result import Result, annual
+from core.result import annual
 from core.review import Finding, Severity
 from core.terms import figures
 from widgets import theme
@@ -41,8 +42,14 @@ class ResultsPanel(QFrame):
         self._findings: list[Finding] = []
         self.setProperty("role", "panel")
         self.setFixedWidth(WIDTH)
-        self.total, self.period = FigureButton(document, "headline"), label(role="muted")
+        self.total, self.period = (
+            FigureButton(document, "headline"),
+            label(role="muted", wrap=False),
+        )
+        self.total.current = lambda: document.shown.by_year.total["reductions"].term
         self.rates = [FigureButton(document), FigureButton(document)]
+        self.rates[0].current = lambda: document.shown.finance.without_credits.irr
+        self.rates[1].current = lambda: document.shown.finance.with_credits.irr
         self.chart, self._waiting = ChartView(), label(role="muted")
         self.chart.clicked.connect(
             lambda year: document.explain(document.shown.emissions.reductions, year)
@@ -83,9 +90,10 @@ class ResultsPanel(QFrame):
             None,
             spacing=3,
         )
-        headline = column(row(self.total, None), self.period, rates, spacing=2)
+        self._headline = QWidget()
+        column(row(self.total, None), self.period, rates, spacing=2, on=self._headline)
         self.second: ChartChoice | None = None
-        self._column = column(headline, self.tabs, self._heading, self.list, on=self)
+        self._column = column(self._headline, self.tabs, self._heading, self.list, on=self)
         self._column.setContentsMargins(14, 12, 12, 8)
         document.changed.connect(self.refresh)
         document.previewed.connect(self.show_figures)
@@ -104,6 +112,8 @@ class ResultsPanel(QFrame):
         self.setFixedWidth(STUDIO_WIDTH if studio else WIDTH)
         self.tabs.setFixedHeight(290 if studio else 322)
         self.refresh()
+        # With a fixed size, a new figure does not lay out the whole window again.
+        self._headline.setFixedSize(self.width() - 28, self._headline.sizeHint().height())
 
     def hold_axes(self, held: bool) -> None:
         for chart in self.findChildren(ChartView):
@@ -115,42 +125,45 @@ class ResultsPanel(QFrame):
         self._show_findings()
 
     def show_figures(self) -> None:
-        result = self._document.shown
-        total = result.by_year.total["reductions"]
-        self.total.show_figure(
-            "No total yet" if total.printed is None else f"{total} tCO₂e", total.term
-        )
-        self.period.setText(self._period(result))
-        for shown, case in zip(self.rates, result.finance.cases, strict=True):
-            shown.show_figure(irr_text(case) if len(case.rates) < 2 else "several", case.irr)
+        document = self._document
+        readout, saved = document.readout, document.result
+        total = readout.total()
+        text = "No total yet" if total is None else f"{figures.fixed(total)} tCO₂e"
+        self.total.show_figure(text, saved.by_year.total["reductions"].term)
+        self.period.setText(self._period(readout))
+        for shown, found, case in zip(
+            self.rates, readout.returns, saved.finance.cases, strict=True
+        ):
+            shown.show_figure(irr_text(found) if len(found.rates) < 2 else "several", case.irr)
         if self.second is not None and self._step is Step.WHAT_IF:
             self.second.refresh()
         if self.tabs.currentIndex() == 0:
-            self._show_chart(result)
+            self._show_chart(readout)
         elif self.tabs.currentIndex() == 1:
-            _show_table(self.years, result.by_year)
+            _show_table(self.years, document.shown.by_year)
         else:
-            _show_table(self.vintages, result.by_vintage)
+            _show_table(self.vintages, document.shown.by_vintage)
 
-    def _period(self, result: Result) -> str:
-        saved = self._document.result
-        now, before = (one.by_year.total["reductions"].printed for one in (result, saved))
-        if now is None:
+    def _period(self, readout: Readout) -> str:
+        saved = self._document.study.readout
+        if readout.total() is None:
             return "Emission reductions appear as you answer"
-        if result is not saved and before is not None:
-            return f"What-if: {difference(result, saved)}"
+        if readout is not saved and saved.total() is not None:
+            return f"What-if: {difference(readout, saved)}"
+        result = self._document.shown
         years = len(result.timeline.years)
         return (
             f"reduced in {figures.counted(years, 'year')}, "
             f"{figures.fixed(result.by_year.average)} a year, for {result.programme.credits}"
         )
 
-    def _show_chart(self, result: Result) -> None:
-        chart = charts.annual(result, self._document.result, self._document.band)
+    def _show_chart(self, readout: Readout) -> None:
+        chart = charts.annual(readout, self._document.study.readout, self._document.band)
         self._picture.setCurrentWidget(self.chart if chart.values else self._waiting)
         if chart.values:
             self.chart.show_chart(chart)
         else:
+            result = self._document.shown
             names = result.lacking(result.emissions.baseline, result.whole_reductions)[:_MOST_NAMED]
             self._waiting.setText(
                 "\n".join(["The chart appears once these are entered:", "", *names])

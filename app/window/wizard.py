@@ -87,7 +87,7 @@ class Wizard(QWidget):
                 page.dragging.connect(self.results.hold_axes)
             self._stack.addWidget(page)
         self._stack.setCurrentWidget(self.page)
-        self._document.preview(self._document.project)
+        self._document.preview(None)
         self.results.show_step(step)
         self.back.setEnabled(step is not STEPS[0])
         self.next.setEnabled(step is not STEPS[-1])

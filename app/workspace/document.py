@@ -7,6 +7,8 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 import core
+from core.analysis.readout import Readout
+from core.analysis.study import Study, Trial
 from core.analysis.uncertainty import Uncertainty
 from core.project.edits import Changes, edited, years_cut
 from core.review import review
@@ -35,8 +37,9 @@ class _Edit(QUndoCommand):
 class Document(QObject):
     result: core.Result
     findings: list[core.Finding]
-    # The result with any what-if values laid over it.
-    shown: core.Result
+    study: Study
+    # The what-if values that are laid over the result, if any.
+    trial: Trial | None
 
     # Draws of what is shown, until that changes.
     band: Uncertainty | None
@@ -58,6 +61,15 @@ class Document(QObject):
     @property
     def project(self) -> core.Project:
         return self.result.project
+
+    @property
+    def shown(self) -> core.Result:
+        """The result with the what-if values. While a slider moves, `readout` is the quicker way."""
+        return self.trial.result if self.trial else self.result
+
+    @property
+    def readout(self) -> Readout:
+        return self.trial.readout if self.trial else self.study.readout
 
     @property
     def modified(self) -> bool:
@@ -93,8 +105,8 @@ class Document(QObject):
         if project != self.project:
             self.history.push(_Edit(self, project, description))
 
-    def preview(self, project: core.Project) -> None:
-        self.shown = self.result if project is self.project else core.calculate(project)
+    def preview(self, trial: Trial | None) -> None:
+        self.trial = trial if trial and trial.layer else None
         self.band = None
         self.previewed.emit()
 
@@ -108,5 +120,6 @@ class Document(QObject):
 
     def _take(self, project: core.Project) -> None:
         result = core.calculate(project)
-        self.findings, self.result, self.shown, self.band = review(result), result, result, None
+        self.findings, self.result, self.study = review(result), result, Study(result)
+        self.trial = self.band = None
         self.changed.emit()

@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from itertools import cycle
+from itertools import accumulate, cycle
 
 import numpy as np
 
+from core.analysis.readout import Readout
 from core.analysis.tornado import Tornado
 from core.analysis.uncertainty import Uncertainty
 from core.project.timeline import timeline
@@ -36,49 +37,47 @@ def _reductions(result: Result) -> tuple[float | None, ...]:
     return tuple(row.cells["reductions"].printed for row in result.by_year.rows)
 
 
-def annual(shown: Result, saved: Result, band: Uncertainty | None = None) -> Chart:
+def annual(shown: Readout, saved: Readout, band: Uncertainty | None = None) -> Chart:
     """The annual chart, with the saved design as a ghost and the band of any draws."""
-    chart = charts.annual_chart(shown)
+    chart = charts.annual_chart(saved.shape, shown.years)
     series = list(chart.series)
     if shown is not saved:
-        series.append(Series("Saved design", _reductions(saved), charts.GREY, "dashes"))
+        series.append(
+            Series("Saved design", tuple(saved.years["reductions"]), charts.GREY, "dashes")
+        )
     if band is not None and band.years:
         low, _, high = zip(*band.years, strict=True)
         series.insert(1, Series("P10 to P90", high, charts.PINK, "band", low))
     return replace(chart, series=tuple(series))
 
 
-def cumulative(shown: Result, saved: Result) -> Chart:
-    chart = charts.cumulative_chart(shown)
-    if shown is saved:
+def cumulative(shown: Readout, saved: Readout) -> Chart:
+    chart = charts.cumulative_chart(shown.shape, [one.amounts for one in shown.returns])
+    if shown is saved or not (before := saved.returns[1].amounts):
         return chart
-    ghost = replace(
-        charts.cumulative_chart(saved).series[1],
-        label="Saved, with credits",
-        colour=charts.GREY,
-        shape="dots",
-    )
+    ghost = Series("Saved, with credits", tuple(accumulate(before)), charts.GREY, "dots")
     return replace(chart, series=(*chart.series, ghost))
 
 
-def methane_by_type(shown: Result, _: Result) -> Chart:
+def methane_by_type(shown: Readout, _: Readout) -> Chart:
     """The site's methane, and how the same waste would go on decaying after crediting ends."""
-    title, crediting = "Methane by waste type", shown.timeline
-    methane = shown.emissions.terms.get(TermKey.SWDS_METHANE)
+    title, crediting = "Methane by waste type", shown.shape.timeline
+    methane = shown.shape.emissions.terms.get(TermKey.SWDS_METHANE)
     sums = [term for term in tree.walk(methane) if isinstance(term, Sum)] if methane else []
     found = next(((one, d) for one in sums for d in tree.walk(one) if isinstance(d, Decay)), None)
     if methane is None or found is None or crediting.length is None:
         return Chart(title, "", (), ())
-    summed, decay = found
+    (summed, decay), value = found, shown.value
     with np.errstate(all="ignore"):
         by_type = (
-            summed.operands[0].value[..., 0] * np.nan_to_num(methane.value / summed.value)[..., 0]
+            value(summed.operands[0])[..., 0]
+            * np.nan_to_num(value(methane) / value(summed))[..., 0]
         )
-        by_type[np.isnan(methane.value.ravel()) | np.zeros(len(by_type), bool)] = np.nan
+        by_type[np.isnan(value(methane).ravel()) | np.zeros(len(by_type), bool)] = np.nan
         # The decay runs by years or by months.
-        steps, carbon = len(decay.value) // crediting.length, decay.value[..., 0]
+        steps, carbon = len(value(decay)) // crediting.length, value(decay)[..., 0]
         later = carbon[-1] * np.exp(
-            -decay.rate.value[-1, :, 0] * np.arange(1, steps * TAIL_YEARS + 1)[:, None]
+            -value(decay.rate)[-1, :, 0] * np.arange(1, steps * TAIL_YEARS + 1)[:, None]
         )
         tail = later.reshape(TAIL_YEARS, steps, -1).sum(axis=1) * np.nan_to_num(
             by_type[-1] / carbon[-steps:].sum(axis=0)
@@ -94,10 +93,10 @@ def methane_by_type(shown: Result, _: Result) -> Chart:
     return Chart(title, unit, years.labels, series, divider=crediting.length)
 
 
-def waterfall(shown: Result, _: Result) -> Chart:
-    title, totals = "From baseline to credits", shown.by_year.total
-    baseline, project, leakage = (totals[key].printed for key in ("baseline", "project", "leakage"))
-    credits = shown.total_credits.at()
+def waterfall(shown: Readout, _: Readout) -> Chart:
+    title = "From baseline to credits"
+    baseline, project, leakage = map(shown.total, ("baseline", "project", "leakage"))
+    credits = shown.credits
     if baseline is None or project is None or leakage is None or credits is None:
         return Chart(title, "", (), ())
     levels = (baseline, baseline - project, baseline - project - leakage, credits)

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.analysis.levers import levers
-from core.analysis.what_if import Layer, applied, moved
-from core.result import Result, calculate
+from core.analysis.study import Study
+from core.analysis.what_if import Layer, moved
+from core.result import Result
 from core.terms import figures
 from core.terms.solve import solve
 
@@ -74,14 +74,16 @@ def seek(
     """The value nearest to the present one, rounded so that it still meets the goal.
 
     Each trial is a whole calculation, because a value may bring in equations that were absent.
+    The search keeps to the values at which the plant is consistent.
     """
-    every = levers(result)
+    study = Study(result)
+    every = study.levers
     lever, trials = every[key], count()
 
     def margin(value: float) -> float:
         progress(min(1, next(trials) / _USUAL_TRIALS))
         tried = moved(every, layer, key, round(value) if lever.field.whole else value, locked)
-        found = goal.margin(calculate(applied(result.project, every, tried)))
+        found = goal.margin(study.trial(tried).result)
         return math.nan if found is None else found
 
     low, high = lever.span
@@ -90,8 +92,9 @@ def seek(
     ):
         value = solve(
             lambda values: np.array([*map(margin, values.tolist())]),
-            *ends,
-            layer.get(key, lever.saved),
+            study.move(layer, key, ends[0], locked).value,
+            study.move(layer, key, ends[1], locked).value,
+            study.trial(layer).value_of(key),
             points=9,
         )
         if value is not None:

@@ -49,6 +49,8 @@ class Lever:
     usual: bool = True
     # The stream or the topic that it belongs to, where its group has several.
     within: str = ""
+    # Whether a choice is made from it, such as the kind of site from its depth.
+    decides: bool = False
 
     @property
     def heading(self) -> str:
@@ -75,6 +77,10 @@ class Lever:
         reach = 2 * abs(self.saved) or (field.plausible or (0, 0))[1] or 100
         high = max(reach, 1.25 * self.published.high if self.published else 0)
         return max(field.low, min(0, 2 * self.saved)), min(field.high, high)
+
+    def reshapes_at(self, value: float) -> bool:
+        """Whether the value may bring in other equations or defaults, so that the terms have to be built anew."""
+        return not self.mix and (self.field.whole or not value or not self.saved or self.decides)
 
     def allows(self, value: float) -> bool:
         return self.field.low <= value <= self.field.high and not (self.field.whole and value % 1)
@@ -182,6 +188,7 @@ def _lever(result: Result, leaf: Input, item: int, entry: Entry, question: Quest
             entry.value,
             (path,),
             published=published,
+            decides=path in result.figure_inputs.decisive,
             usual=usual,
             within=within,
         )

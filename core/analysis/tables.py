@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 
 from core.analysis.levers import Lever, levers
+from core.analysis.readout import Readout
+from core.analysis.study import Study
 from core.analysis.uncertainty import Percentiles, Uncertainty
-from core.analysis.what_if import applied, usable
+from core.analysis.what_if import usable
 from core.finance.written import irr_text, npv_text
 from core.methodologies import METHODOLOGIES
 from core.methodologies.guide import fit
@@ -32,10 +34,10 @@ def scenario_names(result: Result) -> list[str]:
 
 
 def scenarios(result: Result) -> dict[str, Result]:
-    project, every = result.project, levers(result)
-    named = zip(scenario_names(result), project.studies.scenarios, strict=True)
+    study = Study(result)
+    named = zip(scenario_names(result), result.project.studies.scenarios, strict=True)
     return {PROJECT: result} | {
-        name: calculate(applied(project, every, usable(every, one.values))) for name, one in named
+        name: study.trial(usable(study.levers, one.values)).result for name, one in named
     }
 
 
@@ -62,17 +64,17 @@ def methodologies(result: Result) -> dict[str, Result]:
     }
 
 
-def difference(shown: Result, saved: Result) -> str:
+def difference(shown: Readout, saved: Readout) -> str:
     """How far what-if values take the tonnes and the IRR from the saved design."""
     text = f"{_tonnes_apart(shown, saved)} tCO₂e"
-    now, before = (one.finance.with_credits.rates for one in (shown, saved))
+    now, before = (one.returns[1].rates for one in (shown, saved))
     if len(now) == len(before) == 1:
         text += f", IRR with credits {'+' if now > before else ''}{figures.fixed(100 * (now[0] - before[0]), 2)} points"
     return text
 
 
-def _tonnes_apart(one: Result, base: Result) -> str:
-    now, before = (r.by_year.total["reductions"].printed for r in (one, base))
+def _tonnes_apart(one: Readout, base: Readout) -> str:
+    now, before = one.total(), base.total()
     return (
         figures.BLANK
         if now is None or before is None
@@ -91,7 +93,7 @@ def scenario_table(results: Mapping[str, Result]) -> FigureTable:
     rows = [
         [
             FigureCell(str(one.by_year.total["reductions"])),
-            FigureCell(_tonnes_apart(one, results[PROJECT])),
+            FigureCell(_tonnes_apart(Readout(one), Readout(results[PROJECT]))),
             *(FigureCell(irr_text(case)) for case in one.finance.cases),
             FigureCell(npv_text(one.finance.with_credits)),
         ]

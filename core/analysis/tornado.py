@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from core.analysis.following import follows
 from core.analysis.levers import Lever, levers
 from core.analysis.spreads import spread
 from core.analysis.what_if import as_draws, moved
@@ -11,7 +12,10 @@ from core.result import Result
 from core.terms import Term
 
 STEP, MOST_BARS = 0.1, 10
-METHOD = "Each input goes to the ends of its range, or 10 % down and up if it has none, while the others stay."
+METHOD = (
+    "Each input goes to the ends of its range, or 10 % down and up if it has none, while the "
+    "others stay. What follows it in the plant moves with it."
+)
 
 
 class Swing(NamedTuple):
@@ -49,6 +53,7 @@ def tornadoes(result: Result) -> tuple[Tornado, Tornado]:
     drawn = as_draws(
         every,
         {key: np.array([layer.get(key, every[key].saved) for layer in layers]) for key in keys},
+        follows(result, result),
     )
 
     def of(term: Term) -> Tornado:

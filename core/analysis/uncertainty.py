@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from core.analysis.following import follows
 from core.analysis.levers import levers
 from core.analysis.spreads import Spread, spreads
 from core.analysis.what_if import as_draws
@@ -16,7 +17,7 @@ DRAWS, MOST_DRAWS, SEED = 10_000, 500_000, 1
 METHOD = (
     "Each input with a range is drawn on its own from a triangular distribution, which runs from "
     "the low to the high end and peaks at the project's value. The shares of a waste mix are then "
-    "scaled to add up to 100 %. A draw holds for all years."
+    "scaled to add up to 100 %. A draw holds for all years, and what follows the waste moves with it."
 )
 # Few enough that the working stays in the processor's cache, and memory does not grow with draws.
 _AT_ONCE = 1250
@@ -71,7 +72,11 @@ def simulate(
     for start in range(0, draws, _AT_ONCE):
         progress(start / draws)
         part = slice(start, min(draws, start + _AT_ONCE))
-        drawn = as_draws(levers(result), sample(result, ranges, part.stop - start, random))
+        drawn = as_draws(
+            levers(result),
+            sample(result, ranges, part.stop - start, random),
+            follows(result, result),
+        )
         if result.timeline.length:
             years[:, part] = drawn(result.emissions.reductions)[:, 0]
         for index, case in enumerate(result.finance.cases):

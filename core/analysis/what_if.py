@@ -13,6 +13,7 @@ from core.project.edits import replaced, scaled, tidy
 from core.project.model import Project
 from core.terms import Draws, InputPath
 from core.terms.term import Array
+from core.terms.tree import Follow
 
 Layer = Mapping[str, float]
 Levers = Mapping[str, Lever]
@@ -68,7 +69,8 @@ def whole_mixes(all_levers: Levers, layer: Layer) -> dict[str, float]:
     return full
 
 
-def applied(project: Project, all_levers: Levers, layer: Layer) -> Project:
+def with_values(project: Project, all_levers: Levers, layer: Layer) -> Project:
+    """The levers' own inputs changed, and nothing that follows them."""
     layer = whole_mixes(all_levers, layer)
     chosen = [all_levers[key] for key in layer]
     for mix in dict.fromkeys(lever.mix for lever in chosen if lever.mix):
@@ -79,7 +81,7 @@ def applied(project: Project, all_levers: Levers, layer: Layer) -> Project:
             value = layer[lever.key]
             if lever.scales:
                 value = scaled(project.at(path), value / lever.saved)
-            project = _noted(
+            project = noted(
                 replaced(project, path, int(value) if lever.field.whole else value), path
             )
     return project
@@ -89,7 +91,11 @@ def _places(project: Project, lever: Lever) -> list[InputPath]:
     # A type that the mix brought in is scaled with the others.
     if lever.paths[0][2:3] == ("tonnes_by_type",):
         return [lever.paths[0][:3]]
-    return [CATALOGUE[path].value_path if path in CATALOGUE else path for path in lever.paths]
+    return list(map(value_path, lever.paths))
+
+
+def value_path(path: InputPath) -> InputPath:
+    return CATALOGUE[path].value_path if path in CATALOGUE else path
 
 
 def _mixed(project: Project, shares: Mapping[Lever, float]) -> Project:
@@ -105,10 +111,10 @@ def _mixed(project: Project, shares: Mapping[Lever, float]) -> Project:
             amounts[kind] = scaled(streams.total_tonnes(stream), share)
         if not share and kind not in project.at(path):
             del amounts[kind]
-    return _noted(replaced(project, path, amounts), path)
+    return noted(replaced(project, path, amounts), path)
 
 
-def _noted(project: Project, changed: InputPath) -> Project:
+def noted(project: Project, changed: InputPath) -> Project:
     """A source no longer vouches for a figure that a slider changed, and has to say so."""
     field = CATALOGUE.get(changed[:2])
     path = field.note_path if field else (*changed[: 2 if changed[0] == "waste" else 3], "source")
@@ -118,7 +124,12 @@ def _noted(project: Project, changed: InputPath) -> Project:
     )
 
 
-def as_draws(all_levers: Levers, columns: Mapping[str, Array]) -> Draws:
+def as_draws(
+    all_levers: Levers,
+    columns: Mapping[str, Array],
+    follows: Mapping[InputPath, Follow],
+    like: Draws | None = None,
+) -> Draws:
     """Many layers at once, given each lever's value in all of them."""
     values, factors = {}, dict[InputPath, Array]()
     for key, column in columns.items():
@@ -128,4 +139,4 @@ def as_draws(all_levers: Levers, columns: Mapping[str, Array]) -> Draws:
                 values[path] = column
             elif lever.saved:
                 factors[path] = np.multiply(factors.get(path, 1), column / lever.saved)
-    return Draws(values, factors)
+    return Draws(values, factors, follows, like)

@@ -1,10 +1,20 @@
 """How the indicators are written."""
 
+from typing import Protocol
+
 from core.finance.indicators import Case
 from core.terms import figures
 
 
-def irr_text(case: Case) -> str:
+class Rated(Protocol):
+    @property
+    def amounts(self) -> list[float] | None: ...
+
+    @property
+    def rates(self) -> list[float]: ...
+
+
+def irr_text(case: Rated) -> str:
     if case.amounts is None:
         return figures.BLANK
     return " or ".join(map(figures.percentage, case.rates)) or "none"

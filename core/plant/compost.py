@@ -47,6 +47,14 @@ _MADE = Basis(
     lambda inputs: inputs.number(PRODUCED),
     Mix(lambda inputs: decaying(bases.COMPOSTED.types(inputs)), _by_origin),
 )
+# Some methodologies do not need to know how much is produced.
+_MADE_OR_TREATED = Basis(
+    "compost produced",
+    lambda inputs: (
+        inputs.number(PRODUCED) if inputs.has(PRODUCED) else bases.COMPOSTED.tonnes(inputs)
+    ),
+    bases.COMPOSTED.basis.mix,
+)
 _LANDFILLED_SHARE = ratios("compost", FATE)(
     "landfilled_share", "Share of the compost that is landfilled", "s_{c,y}", "%", 1, _MADE
 )
@@ -88,6 +96,7 @@ LANDFILLED = parameter(
         topic=FATE,
         help="By the type of waste that it was made from.",
         ratio=_LANDFILLED_SHARE,
+        follows=_MADE_OR_TREATED,
     )
 )
 
@@ -102,4 +111,5 @@ LANDFILLED_TONNES = quantities("compost", FATE)(
     yearly=True,
     monitored="residue",
     ratio=_LANDFILLED_SHARE,
+    follows=_MADE_OR_TREATED,
 )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence, Set
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -68,6 +68,7 @@ class Answers:
         self._gaps: dict[InputPath, Gap] = {}
         self._problems: dict[InputPath, Problem] = {}
         self._numbers: dict[InputPath, tuple[Quantity, Entry]] = {}
+        self._decisive: set[InputPath] = set()
         self._built: dict[Hashable, Any] = {}
         self._limits: list[Callable[[Any], Iterable[Limit]]] = []
         for one in records:
@@ -75,6 +76,7 @@ class Answers:
             self._gaps |= one._gaps
             self._problems |= one._problems
             self._numbers |= one._numbers
+            self._decisive |= one._decisive
             self._built |= one._built
             self._limits += one._limits
 
@@ -98,6 +100,11 @@ class Answers:
     def numbers(self) -> Mapping[InputPath, tuple[Quantity, Entry]]:
         """Each number that the user gave, with its declaration."""
         return MappingProxyType(self._numbers)
+
+    @property
+    def decisive(self) -> Set[InputPath]:
+        """The inputs that were read as plain answers, and not only as terms."""
+        return self._decisive
 
     def rule(self, family: Family) -> Rule:
         """The version that the project follows."""

@@ -164,6 +164,7 @@ def _keyed(data: Data) -> list[Data]:
         _part(data, "justifications"),
         _part(data, "answered"),
         _part(data, "studies", "ranges"),
+        _part(data, "studies", "follows"),
         *(_part(one, "values") for one in (scenarios if isinstance(scenarios, list) else ())),
     ]
     return [one for one in found if isinstance(one, dict)]

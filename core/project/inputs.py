@@ -181,6 +181,7 @@ class Inputs(Answers):
         # The first asking settles the default and the options.
         question = self._questions.setdefault(question.field.path, question)
         field = question.field
+        self._decisive.add(field.path)
         given, answer = self.project.at(field.value_path), self.in_force(field)
         if given in (None, "", []):
             if question.default is None and not field.optional:

@@ -183,6 +183,10 @@ class Studies(FilePart):
 
     scenarios: Annotated[list[Scenario], pydantic.Field(max_length=MOST_SCENARIOS)] = []
     ranges: dict[Annotated[str, Declared(NOTE)], Range] = {}
+    # Whether an amount moves with the waste in a study, where the user has said so.
+    follows: dict[Annotated[str, Declared(NOTE)], pydantic.StrictBool] = {}
+    # Whether all amounts stay as they are entered.
+    hold_amounts: pydantic.StrictBool = False
 
 
 def _disputed(value: Any) -> Any:

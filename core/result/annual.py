@@ -56,24 +56,19 @@ class AnnualTable:
         return None if reductions is None else reductions // len(self.rows)
 
 
-def _nearest(value: float) -> int:
-    return _down(value + 0.5)
-
-
-def _down(value: float) -> int:
-    return math.floor(round(value, FLOOR_DECIMALS))
-
-
-def _rounded(key: str, values: list[float | None]) -> list[int | None]:
-    rounding = _down if key == "reductions" else _nearest
-    return [None if value is None else rounding(value) for value in values]
+def rounded(key: str, values: list[float | None]) -> list[int | None]:
+    half = 0 if key == "reductions" else 0.5
+    return [
+        None if value is None else math.floor(round(value + half, FLOOR_DECIMALS))
+        for value in values
+    ]
 
 
 def by_year(emissions: Emissions, whole_reductions: Labelled, timeline: Timeline) -> AnnualTable:
     time = timeline.years
     columns, totals = {}, {}
     for key, term in emissions.columns.items():
-        printed = _rounded(key, term.over(time)) if timeline.length else []
+        printed = rounded(key, term.over(time)) if timeline.length else []
         columns[key] = [AnnualCell(value, term, period) for period, value in enumerate(printed)]
         base = split_symbol(term.name.symbol)[0]
         name = Name(f"{base}_{{total}}", f"{term.name.label} over the crediting period", "tCO₂e")
@@ -100,7 +95,7 @@ def by_vintage(emissions: Emissions, years: AnnualTable, timeline: Timeline) -> 
         )
         split = Named(name, by_calendar_year(term, timeline))
         values = split.over(time)
-        printed = _apportioned(values, _rounded(key, values), years.total[key].printed)
+        printed = _apportioned(values, rounded(key, values), years.total[key].printed)
         columns[key] = [AnnualCell(value, split, period) for period, value in enumerate(printed)]
     return AnnualTable(time, _rows(time, timeline.vintage_spans, columns), years.total)
 
@@ -117,17 +112,17 @@ def credits_by_vintage(
         total(credits, timeline.years).at(),
     )
     return _apportioned(
-        values, _rounded("reductions", values), None if whole is None else int(whole)
+        values, rounded("reductions", values), None if whole is None else int(whole)
     )
 
 
 def _apportioned(
-    values: list[float | None], rounded: list[int | None], target: int | None
+    values: list[float | None], nearest_whole: list[int | None], target: int | None
 ) -> list[int | None]:
     """Moves the figures nearest to their next whole number until they add up to `target`."""
     if target is None:
-        return rounded
-    exact, result = [value or 0.0 for value in values], [value or 0 for value in rounded]
+        return nearest_whole
+    exact, result = [value or 0.0 for value in values], [value or 0 for value in nearest_whole]
     while shortfall := target - sum(result):
         step = 1 if shortfall > 0 else -1
         nearest = max(range(len(result)), key=lambda i: step * (exact[i] - result[i]))

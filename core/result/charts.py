@@ -1,8 +1,10 @@
 """What a chart shows, for the window and the documents to draw alike."""
 
 import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 from typing import Literal
 
 from core.result.calculation import Result
@@ -62,11 +64,14 @@ class Chart:
         return lines
 
 
-def annual_chart(result: Result) -> Chart:
+def annual_chart(
+    result: Result, years: Mapping[str, Sequence[float | None]] | None = None
+) -> Chart:
+    """`years` holds other figures for each column than the result's own."""
     rows = result.by_year.rows
 
     def values(key: str) -> tuple[float | None, ...]:
-        return tuple(row.cells[key].printed for row in rows)
+        return tuple(years[key] if years else (row.cells[key].printed for row in rows))
 
     series: tuple[Series, ...] = (
         Series("Reductions", values("reductions"), GREEN, "bars"),
@@ -93,11 +98,23 @@ def ticks(low: float, high: float) -> list[float]:
     return [step * n for n in range(first, max(first + 1, math.ceil(high / step)) + 1)]
 
 
-def cumulative_chart(result: Result) -> Chart:
+def cumulative_chart(result: Result, flows: Sequence[list[float] | None] = ()) -> Chart:
+    """`flows` holds other cash flows for each case than the result's own."""
     finance = result.finance
     series = tuple(
-        Series(case.title, tuple(case.cumulative.over(finance.time)), colour, shape)
-        for case, colour, shape in zip(finance.cases, (RED, GREEN), _SHAPES, strict=True)
+        Series(
+            case.title,
+            tuple(accumulate(amounts)) if amounts else (None,) * len(finance.time),
+            colour,
+            shape,
+        )
+        for case, amounts, colour, shape in zip(
+            finance.cases,
+            flows or [one.amounts for one in finance.cases],
+            (RED, GREEN),
+            _SHAPES,
+            strict=True,
+        )
     )
     return Chart(
         "Cumulative cash flow",

@@ -74,10 +74,7 @@ class Term:
         return number if math.isfinite(number) else None
 
     def over(self, time: Axis, item: int = 0) -> list[float | None]:
-        value = self.value
-        numbers = value[:, item if value.shape[1] > 1 else 0, 0].tolist()
-        known = [number if math.isfinite(number) else None for number in numbers]
-        return known if len(known) > 1 else known * len(time)
+        return numbers_of(self.value, len(time), item)
 
     def named(
         self, symbol: str, label: str, unit: str = "", source: str = "", key: TermKey | None = None
@@ -113,6 +110,13 @@ class Term:
 
     def __neg__(self) -> Term:
         return Operation("neg", self)
+
+
+def numbers_of(value: Array, periods: int, item: int = 0) -> list[float | None]:
+    """One for each period; None where it is missing or undefined."""
+    numbers = value[:, item if value.shape[1] > 1 else 0, 0].tolist()
+    known = [number if math.isfinite(number) else None for number in numbers]
+    return known if len(known) > 1 else known * periods
 
 
 def _common(known: Axis | None, other: Axis) -> Axis:

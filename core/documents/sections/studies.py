@@ -1,6 +1,7 @@
 """The optional annex: scenarios, what moves the result most, and its uncertainty."""
 
 from core.analysis import charts, tables, tornado, uncertainty
+from core.analysis.readout import Readout
 from core.documents.blocks import Block, Bullets, Figure, Heading, Paragraph, Table
 from core.documents.sections.common import figure_table, lacking
 from core.result import Result
@@ -40,7 +41,7 @@ def annex(result: Result) -> list[Block]:
         ),
         Heading("Uncertainty", 4),
     ]
-    found = uncertainty.simulate(result)
+    found, readout = uncertainty.simulate(result), Readout(result)
     if not found.spreads:
         return [*blocks, Paragraph("No input has a range.")]
     return [
@@ -51,7 +52,7 @@ def annex(result: Result) -> list[Block]:
         figure_table(tables.percentile_table(found)),
         Bullets(tables.chances(found)),
         Figure(
-            charts.annual(result, result, found),
+            charts.annual(readout, readout, found),
             "Reductions by year, with the band from P10 to P90",
         ),
     ]

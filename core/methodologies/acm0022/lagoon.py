@@ -10,7 +10,7 @@ from core.plant.wastewater import CO_COMPOSTED, DEMAND, VOLUME, WASTEWATER
 from core.project import basics
 from core.project.answers import Problem
 from core.project.declarations import option, quantities, ratios
-from core.project.fields import YES_NO, Choice, Step, Topic
+from core.project.fields import YES_NO, Basis, Choice, Step, Topic
 from core.project.inputs import Inputs, blank, member_axis
 from core.project.limits import Breach, Limit
 from core.project.switches import switched
@@ -53,6 +53,7 @@ PRODUCED = quantities("lagoon", WASTEWATER)(
     1e7,
     yearly=True,
     monitored="biogas",
+    follows=Basis("oxygen demand of the wastewater", gas.from_wastewater),
     ratio=ratios("lagoon", WASTEWATER)(
         "methane_share",
         "Share of the methane that comes from the wastewater",

@@ -8,9 +8,11 @@ from pytest import approx
 
 import core
 import resources
-from core.analysis import charts, goal, tables, what_if
+from core.analysis import charts, goal, tables
 from core.analysis.levers import levers
+from core.analysis.readout import Readout
 from core.analysis.spreads import spreads
+from core.analysis.study import Study
 from core.analysis.tornado import tornadoes
 from core.analysis.uncertainty import sample, simulate
 from core.documents.export import export
@@ -109,7 +111,7 @@ def test_goal_seek_stays_on_the_right_side_of_the_limit():
     result = core.calculate(core.load(resources.examples()["palm-oil"]))
     limit = goal.fixed_goals(result)[-1]
     layer = {"waste[0].tonnes": goal.seek(result, {}, "waste[0].tonnes", limit)}
-    periods = output(what_if.applied(result.project, levers(result), layer))["periods"]
+    periods = output(Study(result).trial(layer).project)["periods"]
     assert 59_999 < max(period["reductions"] for period in periods) <= 60_000
 
 
@@ -122,7 +124,7 @@ def test_the_tail_is_the_decay_of_the_same_waste(model):
         return project(methodology="AMS-III.F-v11", site=site, waste=waste, crediting=crediting)
 
     result = core.calculate(of([900, 1000]))
-    food, wood = charts.methane_by_type(result, result).series
+    food, wood = charts.methane_by_type(Readout(result), None).series
     assert wood.values == approx(yearly(of([900, 1000, *[0] * 10]), "swds_methane"))
     assert food.values[-1] / food.values[-2] == approx(math.exp(-0.4))
 

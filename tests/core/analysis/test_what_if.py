@@ -5,7 +5,9 @@ from pytest import approx
 
 import core
 from core.analysis import what_if
+from core.analysis.following import follows
 from core.analysis.levers import levers
+from core.analysis.study import Study
 from core.project import basics
 from core.project.edits import edited
 from core.terms import total
@@ -28,7 +30,7 @@ def after(stream, *moves):
     every = levers(core.calculate(one))
     for kind, share in moves:
         layer = what_if.moved(every, layer, f"waste[0].share.{kind}", share)
-    return what_if.applied(one, every, layer).waste[0]
+    return what_if.with_values(one, every, layer).waste[0]
 
 
 def test_the_other_shares_make_room_in_proportion_and_the_tonnage_stays():
@@ -78,8 +80,12 @@ def test_each_lever_gives_a_valid_project_and_the_same_figures_as_its_draw(examp
                 round(0.8 * lever.saved) if lever.field.whole else 0.8 * lever.saved,
             )
             layer = what_if.moved(every, {}, key, value)
-            drawn = what_if.as_draws(every, {name: np.array([one]) for name, one in layer.items()})
-            moved = core.calculate(edited(what_if.applied(example, every, layer), {}))
+            drawn = what_if.as_draws(
+                every,
+                {name: np.array([one]) for name, one in layer.items()},
+                follows(result, result),
+            )
+            moved = core.calculate(edited(Study(result).trial(layer).project, {}))
             assert (moved.project != example) == bool(layer), key
             for before, now in zip(outcomes(result), outcomes(moved), strict=True):
                 assert drawn(before).item() == approx(now.value.item(), rel=1e-9, nan_ok=True), key

@@ -1,0 +1,51 @@
+"""The figures that are watched while a slider moves."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from core.result import Result, annual
+from core.terms import Axis, Term
+from core.terms.roots import internal_rates
+from core.terms.term import Getter, numbers_of
+
+
+class Returns(NamedTuple):
+    amounts: list[float] | None
+    rates: list[float]
+
+
+class Readout:
+    """Of a result, or of its terms as `value` evaluates them with other inputs."""
+
+    def __init__(self, result: Result, value: Getter = lambda term: term.value) -> None:
+        self.shape, self.value = result, value
+
+    @cached_property
+    def years(self) -> dict[str, list[int | None]]:
+        """Each column, as it is printed."""
+        timeline = self.shape.timeline
+        return {
+            key: annual.rounded(key, self._over(term, timeline.years)) if timeline.length else []
+            for key, term in self.shape.emissions.columns.items()
+        }
+
+    def total(self, key: str = "reductions") -> int | None:
+        years = self.years[key]
+        return None if not years or None in years else sum(filter(None, years))
+
+    @property
+    def credits(self) -> float | None:
+        return numbers_of(self.value(self.shape.total_credits), 1)[0]
+
+    @cached_property
+    def returns(self) -> list[Returns]:
+        """Without credits, and with."""
+        found = []
+        for case in self.shape.finance.cases:
+            flows = self._over(case.flows, case.time)
+            amounts = None if None in flows else [one or 0.0 for one in flows]
+            found.append(Returns(amounts, internal_rates(amounts or [])))
+        return found
+
+    def _over(self, term: Term, time: Axis) -> list[float | None]:
+        return numbers_of(self.value(term), len(time))
