@@ -16,20 +16,25 @@ def _number(field, rng):
     return min(max(value, field.low), field.high)
 
 
-def _value(field, rng, years, offered=()):
+def random_value(field, rng, years, offered=()):
     match field:
         case Choice():
             return rng.choice(list(offered or field.options))
         case Checklist():
             return [
-                {c.key: _value(c, rng, years) for c in field.columns} | {"subject": key}
+                {c.key: random_value(c, rng, years) for c in field.columns} | {"subject": key}
                 for key in field.subjects
             ]
         case TableField():
-            return [{c.key: _value(c, rng, years) for c in field.columns} for _ in range(3)]
+            ratio = field.with_ratio and field.with_ratio.ratio.field
+            return [
+                {c.key: random_value(c, rng, years) for c in field.columns if c is not ratio}
+                for _ in range(3)
+            ]
         case Breakdown():
             return {
-                key: _value(field.amount, rng, years) for key in rng.sample(basics.COMMON_TYPES, 2)
+                key: random_value(field.amount, rng, years)
+                for key in rng.sample(basics.COMMON_TYPES, 2)
             }
         case Quantity() if field.yearly and rng.random() < 0.3:
             return [_number(field, rng) for _ in range(years)]
@@ -70,6 +75,17 @@ def generated(methodology, seed):
             ("finance",): {"years": rng.randint(8, 12), "lines": lines},
         },
     )
+    return completed(
+        project,
+        rng,
+        lambda question: {
+            question.field.value_path: random_value(question.field, rng, years, question.offered)
+        },
+    )
+
+
+def completed(project, rng, answer):
+    """`answer` gives the changes that answer a question."""
     seen = set()
     while True:
         result = core.calculate(project)
@@ -80,10 +96,11 @@ def generated(methodology, seed):
         ]
         seen.update(result.questions)
         changes = {
-            q.field.value_path: _value(q.field, rng, years, q.offered)
+            path: value
             for q in fresh
             if q.field.path in {*result.gaps, *result.problems}
             or (isinstance(q.field, Choice) and q.default and rng.random() < 0.5)
+            for path, value in answer(q).items()
         }
         # An impossible pair of values is drawn again as a pair.
         for path, problem in result.problems.items():
