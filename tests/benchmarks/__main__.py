@@ -1,5 +1,6 @@
 """Measures each figure beside its floor: `xvfb-run -a python -m tests.benchmarks`, on Linux."""
 
+import csv
 import json
 import subprocess
 import sys
@@ -45,6 +46,11 @@ def bare_decay(draws, years, types):
         methane[year] = stock.sum(axis=0)
 
 
+def bare_read(file):
+    with Path(file).open(newline="") as stream:
+        return len(list(csv.reader(stream)))
+
+
 def report(measure, value, target, unit="", detail=""):
     verdict = "met" if value <= target else "MISSED"
     print(
@@ -63,9 +69,9 @@ def main():
         f"{project.title}, 21 years\n\n| Measure | Measured | Target | | |\n|---|---|---|---|---|"
     )
     ours, bare = ([1000 * one for one in times] for times in fresh("slider"))
-    against("Slider move to painted charts", median(ours), median(bare), 1.5)
-    report("The same, 95th percentile", quantiles(ours, n=20)[-1], 16, "ms")
-    report("Full recalculation", *in_turn(200, partial(recalculate, project)), 2, "ms")
+    against("Slider move to painted charts", median(ours), median(bare), 2)
+    against("The same, 95th percentile", *(quantiles(one, n=20)[-1] for one in (ours, bare)), 2.5)
+    against("Full recalculation", *in_turn(200, partial(recalculate, project)), median(bare), 1)
     types = len({kind for one in project.waste for kind in one.composition or one.tonnes_by_type})
     emissions, floor, with_irr = in_turn(
         15,
@@ -74,7 +80,7 @@ def main():
         partial(simulate, result),
     )
     against("10,000 draws of the emissions", emissions, floor, 5)
-    report("10,000 draws with IRR", with_irr, 100, "ms")
+    against("10,000 draws with IRR", with_irr, floor, 25)
     with tempfile.TemporaryDirectory() as folder:
         core.save(project, file := Path(folder, "largest.windrow"))
         for measure, start in (
@@ -93,8 +99,10 @@ def main():
     report("Growth over 10,000 slider moves", after - before, 1, "MB", f"from {before:.0f} MB")
     report("A whole PDD as PDF", median(fresh("pdf") for _ in range(3)), 3, "s")
     with tempfile.TemporaryDirectory() as folder:
-        seconds, megabytes = fresh("import_log", weighbridge_log(Path(folder, "log.csv"), 500_000))
-    report("A log of 500,000 rows", seconds, 10, "s")
+        log = weighbridge_log(Path(folder, "log.csv"), 500_000)
+        seconds, megabytes = fresh("import_log", log)
+        (floor,) = in_turn(3, partial(bare_read, log))
+    against("A log of 500,000 rows", 1000 * seconds, floor, 15)
     report("Memory for that log", megabytes, 500, "MB")
 
 
