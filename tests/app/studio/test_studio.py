@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtGui import QGuiApplication, QImage
 
 import core
+from app.studio.mix import GROUPS
 from core.project.edits import edited
 from core.project.fields import Step
 from tests.app.driving import choose_file
@@ -108,3 +109,23 @@ def test_a_chart_is_copied_and_saved(studio, monkeypatch, tmp_path):
     svg.trigger()
     assert not QImage(str(tmp_path / "chart.png")).isNull()
     assert "100,000" in (tmp_path / "chart.svg").read_text("utf-8")
+
+
+def test_the_mix_and_the_decay_rates_are_in_view_on_a_small_screen(studio):
+    viewport = studio.page.area.viewport()
+    tracks = [one.track for one in studio.page.sliders.shown.values() if one.lever.group in GROUPS]
+    assert len(tracks) == 12
+    assert all(
+        viewport.rect().contains(one.mapTo(viewport, one.rect().bottomRight())) for one in tracks
+    )
+
+
+def test_amounts_follow_the_tonnage_unless_they_are_held(studio):
+    document, used = studio.window.document, ("parameters", "electricity.consumed", "value")
+    saved = document.study.levers["waste[0].tonnes"].saved
+    studio.type("Tonnage, Sorted municipal waste: value", f"{2 * saved:.0f}")
+    assert document.shown.project.at(used) == pytest.approx(1300)
+    studio.page.sliders.followers.hold.click()
+    assert document.shown.project.at(used) == 650
+    studio.type("Tonnage, Sorted municipal waste: value", "1000")
+    assert "The slider stops here" in studio.page.stopped.text()

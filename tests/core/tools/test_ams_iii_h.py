@@ -28,3 +28,18 @@ def test_the_wastewater_baseline_is_marked_as_unconfirmed(system, basis, share):
     assert "to be checked" in str(
         core.calculate(one).questions["parameters", "wastewater.B0"].default.origin
     )
+
+
+def test_each_further_system_adds_its_own_methane():
+    pond = {
+        "system": "shallow-lagoon",
+        "in_series": True,
+        "volume": 10_000,
+        "COD": 0.005,
+        "removal": 0.8,
+    }
+    one = small(
+        {"wastewater.co_composted": True, "wastewater.system": "deep-lagoon"},
+        WASTEWATER | {"wastewater.systems": [pond]},
+    )
+    assert first(one, "baseline") == approx(METHANE + (450 * 0.8 + 40 * 0.2) * 0.25 * 0.89 * 25)
