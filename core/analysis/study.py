@@ -92,7 +92,9 @@ class _Shape:
     def __init__(self, result: Result) -> None:
         self.result, self.levers = result, levers(result)
         self.limits: list[Limit] = [
-            one for one in result.plant.limits if one.breach is not Breach.UNUSUAL
+            one if one.exact().excesses(result.timeline.years) else one.exact()
+            for one in result.plant.limits
+            if one.breach is not Breach.UNUSUAL
         ]
         self.last: Draws | None = None
 

@@ -5,7 +5,7 @@ Each quantity takes one row, or one for each item, with its periods across from 
 
 import io
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from textwrap import wrap
 from typing import Any
 
@@ -59,15 +59,23 @@ def _equations(result: Result) -> Iterator[tuple[str, str, Iterable[Labelled]]]:
         yield SUMMARY, "Credits, after negative years are made good", [result.credits]
     for row in result.by_vintage.rows[:1]:
         yield SUMMARY, "By calendar year, unrounded", [cell.term for cell in row.cells.values()]
-    for balance in result.plant.balances.present:
-        for stage in balance.stages:
-            flows = [*stage.inflows, *stage.outflows]
-            # Copies, so that flows from other sheets stand here too.
-            yield (
-                "Balances",
-                f"{balance.title}: {stage.title.lower()}",
-                [*(Named(one.name, one) for one in flows), stage.rest],
-            )
+    stages = [
+        (balance.title, stage) for balance in result.plant.balances for stage in balance.stages
+    ]
+    yield (
+        "Balances",
+        "The flows",
+        [term for _, stage in stages for term in (*stage.inflows, *stage.outflows)],
+    )
+    for title, stage in stages:
+        yield (
+            "Balances",
+            f"{title}: {stage.title.lower()}",
+            [
+                Named(replace(term.name, label=label), term) if term is not stage.rest else term
+                for label, term in stage.rows
+            ],
+        )
     implied = [
         one.ratio
         for one in result.plant.proportions

@@ -15,7 +15,7 @@ from core.project import basics
 from core.project.fields import Outflow, Quantity
 from core.project.inputs import Inputs
 from core.project.warming import GWP_CH4
-from core.terms import Labelled, Name, Named, Number, Term, TermKey, add
+from core.terms import Labelled, Name, Named, Number, Term, TermKey, add, figures
 from core.terms.labels import with_subscript
 
 _LOST = {
@@ -42,6 +42,16 @@ class Stage:
     rest: Named
     # The inputs behind the outflows, for a finding to point at.
     inputs: Sequence[Quantity] = ()
+
+    @property
+    def rows(self) -> list[tuple[str, Labelled]]:
+        """Each flow with its label in a table."""
+        sides = (("In", self.inflows), ("Out", self.outflows), ("Rest", [self.rest]))
+        return [
+            (f"{side}: {figures.lowered(one.name.label)}", one)
+            for side, terms in sides
+            for one in terms
+        ]
 
 
 class Balance(NamedTuple):
@@ -176,9 +186,8 @@ def _gas_stage(inputs: Inputs, emissions: Emissions) -> Stage | None:
     inflows = [made]
     if (leak := emissions.terms.get(TermKey.DIGESTER_LEAK)) is not None and leak.value.any():
         tonnes = leak / inputs.number(GWP_CH4)
-        inflows.append(
-            lost := tonnes.named("M_{lost,y}", "Methane that leaks before the meter", TCH4)
-        )
+        lost = tonnes.named("M_{lost,y}", "Leaks", TCH4)
+        inflows.append(lost.named("M_{unmetered,y}", "Methane that never reaches the meter", TCH4))
         out.append(lost)
     return _stage(
         "biogas",
@@ -191,10 +200,8 @@ def _gas_stage(inputs: Inputs, emissions: Emissions) -> Stage | None:
 
 
 def _energy_stage(inputs: Inputs, biogas: Stage | None) -> Stage | None:
-    inflows = fuel_energy.in_solids(inputs)
-    if inputs.has(exports.CALORIFIC_VALUE):
-        energy = add(fuel_energy.burned_tonnes(inputs)) * inputs.number(exports.CALORIFIC_VALUE)
-        inflows = [(energy / GJ_PER_MWH).named("E_{waste,y}", "Energy in what is burned", MWH)]
+    stated = exports.stated_energy(inputs)
+    inflows = [stated] if stated else fuel_energy.in_solids(inputs)
     if biogas:
         energy = fuel_energy.in_methane(inputs, biogas.rest)
         inflows.insert(0, energy.named("E_{CH4,y}", "Energy in the methane", MWH))

@@ -29,6 +29,8 @@ class Feed:
         return self.own_streams(inputs) or all_streams(inputs)
 
     def tonnes(self, inputs: Inputs) -> Labelled:
+        if self is not ALL and not self.own_streams(inputs):
+            return ALL.tonnes(inputs)
         symbol, label = f"W_{{{self.tag},y}}", self.noun.capitalize()
         return inputs.shared(self, lambda: tonnes_of(self.streams(inputs), symbol, label))
 
@@ -78,9 +80,21 @@ BURNED = Feed(
     "waste gasified or incinerated",
     lambda stream: stream.process in ("gasification", "incineration"),
 )
-MANURE = Feed("manure", "manure received", lambda stream: stream.baseline == "manure-system")
+MANURE = Feed(
+    "herds", "waste from the manure systems", lambda stream: stream.baseline == "manure-system"
+)
 DIVERTED = Feed(
     "site",
     "waste kept out of the disposal site",
     lambda stream: stream.baseline in (None, "disposal-site"),
 )
+
+
+def _wet_manure(inputs: Inputs) -> Labelled:
+    """Bedding and other waste in the same stream do not count."""
+    axis, name = waste_axis(["manure"]), Name("W_{manure,y}", "Manure received", TONNES)
+    parts = (Sum(one.by_type(axis)) if one.types else one.tonnes for one in MANURE.streams(inputs))
+    return inputs.shared(name, lambda: Named(name, add(parts)))
+
+
+WET_MANURE = Basis("manure received", _wet_manure)

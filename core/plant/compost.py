@@ -31,6 +31,7 @@ PRODUCED = parameter(
             5,
             bases.COMPOSTED.basis,
             plausible=(0.03, 5),
+            never_zero=True,
         ),
     )
 )

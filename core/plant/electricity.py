@@ -22,7 +22,7 @@ def emission_factor(
 ) -> Quantity:
     # The bound lets a figure in kg through, for the review to name as a slip of the unit.
     return quantities("electricity", topic)(
-        key, label, symbol, "tCO₂/MWh", 5000, plausible=(0, 1.5), never_zero=True, **more
+        key, label, symbol, "tCO₂/MWh", 5000, plausible=(0.005, 1.5), never_zero=True, **more
     )
 
 

@@ -86,6 +86,18 @@ def to_network(inputs: Inputs) -> Named | None:
     )
 
 
+def _in_solids(inputs: Inputs) -> Named:
+    name = Name("E_{waste,y}", "Energy in what is burned, by its calorific value", MWH)
+    tonnes = add(fuel_energy.burned_tonnes(inputs))
+    return inputs.shared(
+        name, lambda: Named(name, tonnes * inputs.number(CALORIFIC_VALUE) / GJ_PER_MWH)
+    )
+
+
+def stated_energy(inputs: Inputs) -> Named | None:
+    return _in_solids(inputs) if inputs.has(CALORIFIC_VALUE) else None
+
+
 def _fuel(inputs: Inputs) -> Named:
     """What reaches the engine, turbine or boiler. Gas that leaks is lost before the meter."""
 
@@ -97,8 +109,8 @@ def _fuel(inputs: Inputs) -> Named:
                 left = left - inputs.number(field)
             sold, energy = to_network(inputs), fuel_energy.in_methane(inputs, left)
             parts.append(maximum(0, energy if sold is None else energy - sold))
-        if tonnes := fuel_energy.burned_tonnes(inputs):
-            parts.append(add(tonnes) * inputs.number(CALORIFIC_VALUE) / GJ_PER_MWH)
+        if fuel_energy.burned_tonnes(inputs):
+            parts.append(_in_solids(inputs))
         return add(parts)
 
     name = Name("E_{fuel,y}", "Energy in the gas and waste that are burned for power or heat", MWH)

@@ -28,6 +28,8 @@ PRODUCED = _quantity(
         "t/t",
         1,
         bases.MADE_INTO_FUEL.basis,
+        plausible=(0.03, 1),
+        never_zero=True,
     ),
 )
 _MADE = Basis("fuel product made", lambda inputs: inputs.number(PRODUCED))

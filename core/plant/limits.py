@@ -6,9 +6,11 @@ from core.plant import bases, compost, contents, exports, fuel_energy, fuel_prod
 from core.plant.balances import Balances, Stage, takes_wastewater
 from core.plant.contents import GJ_PER_MWH, constant
 from core.plant.proportions import Proportion, proportions
+from core.plant.rejects import REJECTS
+from core.plant.streams import decaying, waste_axis
 from core.project.inputs import Inputs
 from core.project.limits import Breach, Limit
-from core.terms import InputPath, Term, add, figures, maximum, total, when
+from core.terms import InputPath, Sum, Term, add, figures, maximum, total, when
 
 MASS = "Outputs cannot outweigh inputs"
 CARBON = "Methane is made of the carbon that goes in"
@@ -26,7 +28,9 @@ def plant_limits(inputs: Inputs, found: Balances) -> Iterator[Limit]:
     """Of those with one code and one input, the gravest comes first."""
     for stage in found.mass.stages:
         yield from _mass(inputs, stage)
+    yield from _rejects(inputs)
     yield from _wastewater(inputs)
+    yield from _calorific_value(inputs)
     for stage in found.methane.stages:
         yield from _methane(inputs, stage)
     for stage in found.energy.stages:
@@ -80,6 +84,57 @@ def _mass(inputs: Inputs, stage: Stage) -> Iterator[Limit]:
             _CHECK,
             _usual(inputs, "usual_compost"),
         )
+
+
+def _rejects(inputs: Inputs) -> Iterator[Limit]:
+    if inputs.has(REJECTS):
+        kinds = decaying(bases.ALL.types(inputs))
+        inert = bases.ALL.tonnes(inputs) - (
+            Sum(bases.ALL.by_type(inputs, waste_axis(kinds))) if kinds else 0
+        )
+        yield Limit(
+            "rejects",
+            Breach.UNUSUAL,
+            inputs.entered_at(REJECTS),
+            inputs.number(REJECTS),
+            inert,
+            lambda at: (
+                f"In {at.year}, {at.amount} t are rejected, but only {at.most} t of the waste "
+                "do not decay. The other rejects are credited as if they were treated."
+            ),
+            ONE_FACT,
+            "Leave them out of the streams.",
+            _usual(inputs, "usual_drift"),
+        )
+
+
+def _calorific_value(inputs: Inputs) -> Iterator[Limit]:
+    if (stated := exports.stated_energy(inputs)) is None:
+        return
+
+    def limit(breach: Breach, most: Term, holds: str, factor: float) -> Limit:
+        return Limit(
+            "energy-balance",
+            breach,
+            exports.CALORIFIC_VALUE.path,
+            stated,
+            most,
+            lambda at: (
+                f"The calorific value gives {at.amount} MWh in {at.year}, but the carbon in "
+                f"what is burned holds {holds} {at.most} MWh."
+            ),
+            ENERGY,
+            _CHECK,
+            factor,
+        )
+
+    yield limit(Breach.IMPOSSIBLE, _most_in_solids(inputs), "at most", 1)
+    yield limit(
+        Breach.UNUSUAL,
+        add(fuel_energy.in_solids(inputs)),
+        "about",
+        _usual(inputs, "usual_calorific_excess"),
+    )
 
 
 def _wastewater(inputs: Inputs) -> Iterator[Limit]:
@@ -173,6 +228,11 @@ def _most_energy(inputs: Inputs, biogas: list[Stage]) -> Term:
         made = inputs.number(gas.PRODUCED) if inputs.has(gas.PRODUCED) else _most_methane(inputs)
         left = maximum(0, made - add(stage.outflows[: len(stage.inputs)]))
         parts.append(fuel_energy.in_methane(inputs, left))
+    return add([*parts, exports.stated_energy(inputs) or _most_in_solids(inputs)])
+
+
+def _most_in_solids(inputs: Inputs) -> Term:
+    parts = []
     if bases.BURNED.own_streams(inputs):
         carbon = bases.BURNED.content(inputs, contents.MOST_CARBON)
         parts.append(carbon * constant(inputs, "most_energy_of_carbon") / GJ_PER_MWH)

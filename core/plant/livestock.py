@@ -36,7 +36,7 @@ PRODUCED = Quantity(
     high=1e9,
     yearly=True,
     monitored="livestock",
-    follows=bases.MANURE.basis,
+    follows=bases.WET_MANURE,
 )
 ALIVE = Quantity(
     "days", "On the farm", "N_{da,i,y}", "days", high=366, yearly=True, monitored="livestock"
@@ -63,7 +63,7 @@ DRY = Quantity(
     high=1e8,
     yearly=True,
     monitored="livestock",
-    ratio=Ratio(_DRY_SHARE, bases.MANURE.basis),
+    ratio=Ratio(_DRY_SHARE, bases.WET_MANURE),
 )
 SPECIFIC = Quantity(
     "solids", "Volatile solids", "SVS_{i,y}", "%", high=1, yearly=True, monitored="livestock"

@@ -28,7 +28,7 @@ class Stack:
                 "m³/t",
                 1e6,
                 bases.BY_PROCESS[process].basis,
-                plausible=(0, 20_000),
+                plausible=(20, 20_000),
             ),
         )
         self._nitrous_oxide, self._methane = (

@@ -28,7 +28,8 @@ _PER_TONNE = Quantity(
     "TR_{i,y}",
     "1/t",
     high=100,
-    plausible=(0, 2),
+    plausible=(0.001, 2),
+    never_zero=True,
     yearly=True,
 )
 _TRIPS = Quantity(

@@ -65,7 +65,7 @@ MORE_SYSTEMS = Topic(
     "Further wastewater systems", Step.WASTE, fold="Add a second pond, or another mill's wastewater"
 )
 _FURTHER_PER_TONNE = Quantity(
-    "per_tonne", "For a tonne of waste", "q_{ww,i,y}", "m³/t", high=1e4, yearly=True
+    "per_tonne", "Wastewater for a tonne of waste", "q_{ww,i,y}", "m³/t", high=1e4, yearly=True
 )
 FURTHER_VOLUME = Quantity(
     "volume",
@@ -82,7 +82,7 @@ FURTHER_DEMAND = Quantity(
 )
 FURTHER_SYSTEM = Choice("system", "System", SYSTEMS)
 FURTHER_REMOVAL = Quantity("removal", "COD removed", "η_{COD,i}", "%", high=1)
-_IN_SERIES = Choice("in_series", "Fed by another system?", YES_NO)
+IN_SERIES = Choice("in_series", "Fed by another system?", YES_NO)
 FURTHER = parameter(
     TableField(
         "wastewater.systems",
@@ -90,7 +90,7 @@ FURTHER = parameter(
         "system",
         columns=(
             FURTHER_SYSTEM,
-            _IN_SERIES,
+            IN_SERIES,
             _FURTHER_PER_TONNE,
             FURTHER_VOLUME,
             FURTHER_DEMAND,
@@ -120,7 +120,7 @@ def _with_further(inputs: Inputs, first: Term, *columns: Quantity) -> Term:
         return first
     rows = inputs.table(FURTHER)
     name = Name("o_i", "Whether the system has wastewater of its own (1) or not (0)")
-    product: Term = rows.flags(name, _IN_SERIES, False)
+    product: Term = rows.flags(name, IN_SERIES, False)
     for column in columns:
         product = product * rows.numbers(column)
     return first + Sum(product)

@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from core.equations.emissions import Emissions
-from core.plant import bases, compost, fuel_energy
+from core.plant import bases, compost, exports, fuel_energy
 from core.plant.balances import Balances, balances
 from core.plant.limits import plant_limits
 from core.plant.proportions import Proportion, proportions
@@ -24,6 +24,10 @@ def ask_beyond_the_figures(inputs: Inputs) -> None:
     passed_on = (one for outflow in Outflow for one in fuel_energy.leaving(inputs, outflow))
     if bases.COMPOSTED.own_streams(inputs) or any(one.composted for one in passed_on):
         inputs.given(compost.PRODUCED)
+    if fuel_energy.burned_tonnes(inputs) and (
+        inputs.has(exports.EXPORTED) or inputs.has(exports.HEAT)
+    ):
+        inputs.given(exports.CALORIFIC_VALUE)
     for one in bases.BURNED.own_streams(inputs):
         if one.types and "plastics" not in one.types:
             held_in = "composition" if one.stream.tonnes_by_type is None else form(one.stream)

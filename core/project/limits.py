@@ -1,7 +1,7 @@
 """A bound on one of the plant's quantities. The review reports a breach, and a slider stops short of one."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import NamedTuple
 
@@ -60,7 +60,11 @@ class Limit:
     factor: float = _ROUNDING
 
     def excesses(self, years: Axis, value: Getter = lambda term: term.value) -> list[Excess]:
-        amount, most = value(self.amount)[:, 0, 0], value(self.most)[:, 0, 0]
+        """Of terms with several items, the largest counts."""
+        amount, most = (
+            value(self.amount)[..., 0].max(axis=1),
+            np.maximum(0, value(self.most)[:, 0, 0]),
+        )
         over = amount > most * self.factor + 1e-9
         if not over.any():
             return []
@@ -70,3 +74,7 @@ class Limit:
             for year, passed, *pair in zip(years.labels, *columns, strict=True)
             if passed
         ]
+
+    def exact(self) -> "Limit":
+        """Without the allowance for rounding."""
+        return replace(self, factor=1 + 1e-9) if self.factor == _ROUNDING else self

@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 
 from core.findings.finding import Finding, error, warning
+from core.plant import bases
+from core.project import streams
+from core.project.inputs import Inputs
 from core.project.limits import Breach
 from core.result import Result
-from core.terms import InputPath
+from core.terms import InputPath, figures
 
 
 def breaches(result: Result) -> Iterator[Finding]:
@@ -31,17 +34,45 @@ def breaches(result: Result) -> Iterator[Finding]:
 
 
 def zeros(result: Result) -> Iterator[Finding]:
+    years = result.timeline.years
+    treated = bases.ALL.tonnes(Inputs.continuing(result.inputs)).over(years)
     for path, (field, entry) in result.inputs.numbers.items():
-        numbers = entry.value if isinstance(entry.value, tuple) else (entry.value,)
-        if field.never_zero and set(numbers) == {0}:
-            statement = f"{field.label} is 0, which it cannot be in a plant that has this source."
+        numbers = entry.value if isinstance(entry.value, tuple) else (entry.value,) * len(years)
+        empty = [
+            year
+            for year, number, tonnes in zip(years.labels, numbers, treated, strict=False)
+            if number == 0 and tonnes != 0
+        ]
+        if field.never_zero and empty:
+            when = f" in {figures.listed(empty)}" if any(numbers) else ""
+            statement = f"{field.label} is 0{when}, which it cannot be while the plant runs."
             yield warning(
                 "zero",
                 path,
                 "A source of emissions is estimated, or left out with evidence",
                 statement,
                 "Enter an estimate, or answer that there is none.",
+                *(empty if when else ()),
             )
 
 
-CHECKS = (breaches, zeros)
+def hidden_plastics(result: Result) -> Iterator[Finding]:
+    for index, stream in enumerate(result.project.waste):
+        mix = streams.whole_mix(stream)
+        if bases.BURNED.takes(stream) and "plastics" not in mix and mix.get("inert"):
+            statement = (
+                f"{streams.stream_title(stream, index)} is burned, and "
+                f"{figures.fixed(100 * mix['inert'])} % of it is inert with no share for "
+                "plastics. Plastics among it would give fossil CO₂ that is not counted."
+            )
+            yield warning(
+                "hidden-plastics",
+                ("waste", index, "composition"),
+                "Burned waste is sorted into its fossil types",
+                statement,
+                "Enter the plastics.",
+                mix["inert"],
+            )
+
+
+CHECKS = (breaches, zeros, hidden_plastics)

@@ -38,7 +38,7 @@ def computed(value: float | None, percent: bool = False) -> str:
     if percent:
         # A rate that only passes a typed one on keeps its digits.
         return exact(value, True) if abs(value - round(value, 5)) < 1e-12 else fixed(value * 100, 2)
-    return fixed(value, 1) if abs(value) >= 100 and value % 1 else significant(value, 5)
+    return fixed(value, 1) if abs(value) >= 100 and round(value, 6) % 1 else significant(value, 5)
 
 
 def percentage(value: float | None) -> str:

@@ -159,7 +159,7 @@ def _excreted(inputs: Inputs) -> Term:
 
 def _received(inputs: Inputs) -> Term:
     """The manure received, for each tonne of the herds' volatile solids."""
-    return contents.per_tonne(bases.MANURE.tonnes(inputs), Sum(_excreted(inputs)) / 1000)
+    return contents.per_tonne(bases.WET_MANURE.term(inputs), Sum(_excreted(inputs)) / 1000)
 
 
 DIVERTED = _quantity(
@@ -187,7 +187,7 @@ DIVERTED = _quantity(
 
 def _against_the_stream(inputs: Inputs, table: TableField, solids: Term) -> Iterator[Limit]:
     """Only the manure that comes to the plant earns a baseline."""
-    credited, received = Sum(solids) / 1000, bases.MANURE.tonnes(inputs)
+    credited, received = Sum(solids) / 1000, bases.WET_MANURE.term(inputs)
     advice = (
         "Correct the herds or the stream, or enter the share of the manure that the plant takes."
     )
@@ -195,7 +195,7 @@ def _against_the_stream(inputs: Inputs, table: TableField, solids: Term) -> Iter
     def says(at: Excess) -> str:
         return (
             f"In {at.year} the baseline counts {at.amount} t of volatile solids from the herds, "
-            f"and the plant receives {at.most} t of wet manure."
+            f"and the plant receives {at.most} t of the type “manure”."
         )
 
     yield Limit(
@@ -219,13 +219,25 @@ def _against_the_stream(inputs: Inputs, table: TableField, solids: Term) -> Iter
         advice,
         inputs.rule_value("plant.usual_manure_solids"),
     )
+    if table is WEIGHED:
+        yield Limit(
+            "manure-balance",
+            Breach.IMPOSSIBLE,
+            table.path,
+            Sum(inputs.table(table).numbers(DRY)),
+            received,
+            lambda at: (
+                f"In {at.year}, {at.amount} t of dry manure are said to come from {at.most} t of wet manure."
+            ),
+            limits.MASS,
+        )
     yield limits.in_step(
         inputs,
         table.path,
         "The herds' manure, in tonnes of volatile solids,",
         credited,
         received,
-        bases.MANURE.noun,
+        bases.WET_MANURE.noun,
         advice,
     )
 

@@ -1,7 +1,10 @@
 """AMS-III.H: the baseline of wastewater that is co-composted."""
 
+from collections.abc import Iterator
+
 from core.equations import wastewater
 from core.equations.units import TCO2E
+from core.plant import limits
 from core.plant.wastewater import (
     CO_COMPOSTED,
     DEMAND,
@@ -10,16 +13,19 @@ from core.plant.wastewater import (
     FURTHER_REMOVAL,
     FURTHER_SYSTEM,
     FURTHER_VOLUME,
+    IN_SERIES,
     MORE_SYSTEMS,
     NO_WASTEWATER,
     REMOVAL,
     SYSTEMS,
     VOLUME,
     WASTEWATER,
+    applied_volume,
 )
 from core.project.declarations import option, quantities
 from core.project.fields import Choice
 from core.project.inputs import Inputs, usual
+from core.project.limits import Breach, Limit
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
 from core.terms import Labelled, Name, Sum, Term, TermKey
@@ -66,6 +72,35 @@ def _methane(inputs: Inputs, removed: Term, correction: Term) -> Term:
     )
 
 
+def _in_series(inputs: Inputs) -> Iterator[Limit]:
+    """A system that is fed by another gets only what that one leaves."""
+    rows = inputs.table(FURTHER)
+    fed = rows.flags(
+        Name("f_i", "Whether the system is fed by another (1) or not (0)"), IN_SERIES, True
+    )
+    volume, demand, share = map(rows.numbers, (FURTHER_VOLUME, FURTHER_DEMAND, FURTHER_REMOVAL))
+    first = inputs.number(VOLUME) * inputs.number(DEMAND) * (1 - inputs.number(REMOVAL))
+    left = first + Sum((1 - fed) * volume * demand * (1 - share))
+
+    def within(amount: Term, most: Term, what: str) -> Limit:
+        return Limit(
+            "wastewater-balance",
+            Breach.IMPOSSIBLE,
+            FURTHER.path,
+            amount,
+            most,
+            lambda at: (
+                f"In {at.year}, systems that are fed by another {what.format(at.amount)}, but "
+                f"only {at.most} come from the systems before them."
+            ),
+            limits.MASS,
+        )
+
+    yield within(fed * volume * demand, left, "take in {} t of COD")
+    yield within(Sum(fed * volume * demand * share), left, "remove {} t of COD")
+    yield within(fed * volume, applied_volume(inputs), "take in {} m³")
+
+
 def baseline_methane(inputs: Inputs) -> Labelled:
     """The treatment term alone. Leaving out discharge and sludge is conservative."""
 
@@ -75,6 +110,7 @@ def baseline_methane(inputs: Inputs) -> Labelled:
         if not len(rows := inputs.table(FURTHER)):
             return methane
         volume, demand, share = map(rows.numbers, (FURTHER_VOLUME, FURTHER_DEMAND, FURTHER_REMOVAL))
+        inputs.bound(_in_series)
         return methane + Sum(
             _methane(
                 inputs, volume * demand * share, rows.lookup(_FURTHER_CORRECTION, FURTHER_SYSTEM)

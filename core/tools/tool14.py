@@ -139,6 +139,8 @@ COMPOSTED = _digestate(
         "t/t",
         20,
         bases.DIGESTED.basis,
+        plausible=(0.01, 3),
+        never_zero=True,
     ),
 )
 LANDFILLED = _digestate(
@@ -157,6 +159,8 @@ LANDFILLED = _digestate(
         "t/t",
         20,
         bases.DIGESTED.basis,
+        plausible=(0.01, 3),
+        never_zero=True,
     ),
 )
 _SITE = ReceivingSite("digestate", "dig", DIGESTATE)

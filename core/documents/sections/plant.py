@@ -24,7 +24,7 @@ def _ratios(result: Result) -> list[Block]:
         [
             one.ratio.name.label,
             _span(one.ratio, years),
-            _span(one.amount, years),
+            f"{one.amount.name.label}: {_span(one.amount, years)}",
             origin(one.ratio.entries[0].origin)
             if isinstance(one.ratio, Input)
             else "Follows from the amount, which is entered",
@@ -33,7 +33,7 @@ def _ratios(result: Result) -> list[Block]:
         if one.ratio.at() is not None and one.amount.at() is not None
     ]
     header = ["Ratio", "Value", "Amount", "Source of the ratio"]
-    return [Table(header, rows, (32, 18, 24, 26), "The plant's ratios")] if rows else []
+    return [Table(header, rows, (28, 16, 32, 24), "The plant's ratios")] if rows else []
 
 
 def _balance(balance: Balance, years: Axis) -> list[Block]:
@@ -43,18 +43,10 @@ def _balance(balance: Balance, years: Axis) -> list[Block]:
         rows: list[list[RichText]] = []
         for stage in balance.stages:
             rows.append([bold(stage.title), *[""] * len(shown)])
-            for side, terms in (
-                ("In", stage.inflows),
-                ("Out", stage.outflows),
-                ("Rest", [stage.rest]),
-            ):
-                rows += [
-                    [
-                        f"{side}: {figures.lowered(one.name.label)}",
-                        *(figures.fixed(one.at(year)) for year in shown),
-                    ]
-                    for one in terms
-                ]
+            rows += [
+                [label, *(figures.fixed(term.at(year)) for year in shown)]
+                for label, term in stage.rows
+            ]
         caption = f"{balance.title} balance ({balance.unit})" + (", continued" if start else "")
         header = ["Flow", *(years.labels[year] for year in shown)]
         blocks.append(Table(header, rows, (2.8, *[1] * len(shown)), caption, range(1, len(header))))

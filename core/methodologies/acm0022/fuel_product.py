@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from core.equations.units import TCO2E, TONNES
 from core.methodologies.acm0022.combustion import Combustor
-from core.plant import bases
+from core.plant import bases, limits
 from core.plant.fuel_product import (
     BURNED,
     EXEMPT,
@@ -161,7 +161,15 @@ def leakage(inputs: Inputs) -> Labelled:
 
     def burned_elsewhere(_: bool) -> Term:
         tonnes, calorific_value, factor = map(inputs.number, _END_USE)
-        return tonnes * calorific_value * factor
+        emitted = tonnes * calorific_value * factor
+        inputs.bound(
+            lambda later: [
+                limits.stated_fossil_carbon(
+                    later, _END_USE[2].path, emitted * 12 / 44, bases.MADE_INTO_FUEL, tonnes
+                )
+            ]
+        )
+        return emitted
 
     name = Name(
         "LE_{ENDUSE,y}",

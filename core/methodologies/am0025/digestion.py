@@ -1,6 +1,6 @@
 """Digesters and gasifiers under AM0025 v04."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from core.equations import digestion
 from core.equations.units import TCH4, TCO2E, TONNES
@@ -18,7 +18,7 @@ from core.plant.stack import Stack
 from core.project.declarations import option, parameter, quantities
 from core.project.fields import YES_NO, Choice, Quantity, Ratio, TableField, Text
 from core.project.inputs import Inputs
-from core.project.limits import Breach, Limit
+from core.project.limits import Breach, Excess, Limit
 from core.project.switches import switched
 from core.project.warming import GWP_CH4
 from core.terms import Name, Named, Number, Sum, Term, TermKey
@@ -105,9 +105,52 @@ def _stack_emissions(inputs: Inputs, stack: Stack) -> Named:
     )
 
 
+def _leak_limits(inputs: Inputs) -> Iterator[Limit]:
+    """A measured leak gets the range of a typed share."""
+    leaked, made = inputs.number(LEAKED), contents.methane_potential(inputs)
+    least, most = LEAK_FACTOR.plausible or (0, 1)
+
+    def limit(breach: Breach, amount: Term, bound: Term, words: Callable[[Excess], str]) -> Limit:
+        return Limit(
+            "methane-balance",
+            breach,
+            LEAKED.path,
+            amount,
+            bound,
+            lambda at: f"In {at.year}, {words(at)}.",
+            limits.CARBON,
+            "Check the figure and its unit.",
+        )
+
+    yield limit(
+        Breach.IMPOSSIBLE,
+        leaked,
+        contents.most_methane(inputs),
+        lambda at: f"{at.amount} t of methane leak, but the waste gives {at.most} t at most",
+    )
+    yield limit(
+        Breach.UNUSUAL,
+        leaked,
+        made * most,
+        lambda at: (
+            f"{at.amount} t of methane leak, where up to {at.most} t is usual for this much waste"
+        ),
+    )
+    # Few digesters get all that their waste could give.
+    yield limit(
+        Breach.UNUSUAL,
+        made * least / 2,
+        leaked,
+        lambda at: (
+            f"only {at.most} t of methane leak, where at least {at.amount} t is usual for this much waste"
+        ),
+    )
+
+
 def digester_emissions(inputs: Inputs) -> Named:
     def leak(basis: str) -> Term:
         if basis == "measured":
+            inputs.bound(_leak_limits)
             return inputs.number(LEAKED) * inputs.number(GWP_CH4)
         return digestion.digester_leak(*map(inputs.number, (LEAK_FACTOR, PRODUCED, GWP_CH4)))
 

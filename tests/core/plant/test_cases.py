@@ -32,3 +32,13 @@ def test_the_case_holds(name):
         steps = [int(step) if step.isdigit() else step for step in path.split(".")]
         found = reduce(lambda part, step: part[step], steps, core.as_json(result))
         assert found == pytest.approx(value, abs=1.5)
+
+
+@pytest.mark.parametrize(
+    "file", sorted(FOLDER.with_name("limits").iterdir()), ids=lambda file: file.stem
+)
+def test_the_file_gives_the_finding_that_it_is_named_after(file):
+    severity, code, _ = file.stem.split(".")
+    assert (severity, code) in [
+        (one.severity.value, one.code) for one in review(core.calculate(core.load(file)))
+    ]

@@ -98,4 +98,4 @@ def test_the_ratio_and_its_amount_are_in_the_pdd_and_the_amount_is_monitored(tmp
     monitored = [one.name.label for item in monitoring_plan(result) for one in item.parameters]
     assert "Electricity used" in monitored
     (tmp_path / "a.pdf").write_bytes(content(result, ".pdf")[0])
-    assert "20 kWh/t 20 to 80 MWh/yr" in " ".join(pdf_text(tmp_path / "a.pdf").split())
+    assert "Electricity used: 20 to 80" in " ".join(pdf_text(tmp_path / "a.pdf").split())
