@@ -42,6 +42,7 @@ _USUAL = {
 _FIXED = {
     "composting.tonnage_basis": "weighed",
     "swds.DOCf_basis": "default",
+    "composting.CH4_basis": "default",
     "gasification.has_fossil_waste": True,
     "manure.basis": "weighed",
     "rdf.from_rejects": False,

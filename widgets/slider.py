@@ -1,14 +1,14 @@
 """A slider with a typed field, a mark at the saved value, and a reset."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QPoint, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QWheelEvent
-from PySide6.QtWidgets import QSlider, QStyle, QStyleOptionSlider, QWidget
+from PySide6.QtWidgets import QSlider, QStyle, QStyleOptionSlider, QToolTip, QWidget
 
 from core.analysis.levers import Lever
 from core.analysis.tables import value_text
 from core.project.edits import tidy
 from core.result.charts import ORANGE
-from widgets.basics import button, column, label, row, show_text
+from widgets.basics import button, column, label, row, show_text, tooltip
 from widgets.editors import LineEditor
 
 STEPS = 1000
@@ -56,6 +56,7 @@ class _Track(QSlider):
 
 class LeverSlider(QWidget):
     moved = Signal(str, float)
+    released = Signal(str)
 
     def __init__(self, lever: Lever, bare: bool = False) -> None:
         """A bare slider stands in a table that gives its name and its unit."""
@@ -70,7 +71,7 @@ class LeverSlider(QWidget):
         self.lock.setCheckable(True)
         self.lock.setFixedWidth(36)
         self.lock.setToolTip("Lock this share while the others move")
-        self.reset = button("↺" if bare else "Reset", lambda: self._move(self.lever.saved), "link")
+        self.reset = button("↺" if bare else "Reset", self._release, "link")
         self.reset.setToolTip("Back to the project's value")
         complaint = label(role="error")
         line = row(
@@ -82,13 +83,13 @@ class LeverSlider(QWidget):
             self.reset,
             spacing=4 if bare else 8,
         )
-        self._shown: float | None = None
+        self._shown: tuple[float, bool] | None = None
         column(line, complaint, spacing=0, on=self)
         for widget in (complaint, *((self._title, unit) if bare else ())):
             widget.hide()
         self.track.valueChanged.connect(self._slide)
         self.editor.entered.connect(
-            lambda value: self._move(self.lever.saved if value is None else value)
+            lambda value: self._release() if value is None else self._move(value)
         )
         self.editor.refused.connect(lambda text: show_text(complaint, text))
         self.show_lever(lever)
@@ -115,10 +116,10 @@ class LeverSlider(QWidget):
         ):
             widget.setAccessibleName(f"{lever.heading}, {lever.label}: {what}")
 
-    def show_value(self, value: float) -> None:
-        if value == self._shown:
+    def show_value(self, value: float, moved: bool) -> None:
+        if (value, moved) == self._shown:
             return
-        self._shown = value
+        self._shown = value, moved
         self.track.blockSignals(True)
         self.track.setValue(self._position(value))
         self.track.blockSignals(False)
@@ -129,7 +130,7 @@ class LeverSlider(QWidget):
             if abs(value) >= 1e5
             else float(f"{value:.6g}")
         )
-        self.reset.setEnabled(value != self.lever.saved)
+        self.reset.setEnabled(moved)
 
     def _position(self, value: float) -> int:
         low, high = self.lever.span
@@ -140,6 +141,15 @@ class LeverSlider(QWidget):
         value = low + (high - low) * position / STEPS
         value = round(value) if self.lever.field.whole else tidy(float(f"{value:.3g}"))
         self._move(self.lever.saved if position == self.track.mark else min(high, max(low, value)))
+
+    def show_stop(self, why: str) -> None:
+        """Beside the handle, where the user is looking."""
+        place = QPoint(round(self.track.place(self.track.value())), self.track.height())
+        QToolTip.showText(self.track.mapToGlobal(place), tooltip(why), self.track)
+
+    def _release(self) -> None:
+        self._shown = None
+        self.released.emit(self.lever.key)
 
     def _move(self, value: float) -> None:
         # The handle goes back if the value is not taken.

@@ -65,8 +65,8 @@ class WhatIfPage(Page):
     def _moved(self) -> None:
         self.apply.setEnabled(bool(self.studio.layer))
         self.reset.setEnabled(bool(self.studio.layer))
-        trial, (_, why) = self.document.trial, self.studio.stop
-        text = f"The slider stops here. Further on: {why}" if why else trial.breach if trial else ""
+        trial = self.document.trial
+        text = self.studio.stopped_by or (trial.breach if trial else "")
         if text != self.stopped.text():
             self.stopped.setText(text)
             self.stopped.setToolTip(tooltip(text))

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QWidget
 from app.studio.state import Studio
 from core import ProjectError
 from core.analysis import charts, tables, what_if
+from core.analysis.following import followers, moves
 from core.project.fields import Text
 from core.project.model import MOST_SCENARIOS
 from widgets.basics import Card, button, column, complain, label, row, show_text
@@ -71,7 +72,16 @@ class Scenarios(QWidget):
         studio = self._studio
         count = len(studio.document.project.studies.scenarios)
         name = self.name.toPlainText().strip() or f"Scenario {count + 1}"
-        scenario = {"name": name, "values": what_if.whole_mixes(studio.levers, studio.layer)}
+        result = studio.document.result
+        scenario = {
+            "name": name,
+            "values": what_if.whole_mixes(studio.levers, studio.layer),
+            "follows": {
+                one.key: not one.usually
+                for one in followers(result)
+                if moves(result, one) != one.usually
+            },
+        }
         try:
             studio.document.edit({(*_SCENARIOS, count): scenario}, "Save a scenario")
         except ProjectError as error:
@@ -80,6 +90,9 @@ class Scenarios(QWidget):
             self.name.show_value("", force=True)
 
     def _load(self) -> None:
+        document = self._studio.document
+        scenario = document.project.studies.scenarios[self.chosen.currentIndex()]
+        document.edit(tables.switches(scenario), "What moves with the waste")
         self._studio.show(what_if.usable(self._studio.levers, self._values()))
 
     def _remove(self) -> None:

@@ -87,12 +87,18 @@ class Sliders(QWidget):
         made_for = (lever.key, lever.field.unit)
         if made_for not in self._made:
             self._made[made_for] = slider = LeverSlider(lever, bare=lever.group in GROUPS)
-            slider.moved.connect(self._studio.move)
+            slider.moved.connect(self._move)
+            slider.released.connect(self._studio.release)
             slider.lock.toggled.connect(partial(self._lock, slider))
             slider.track.sliderPressed.connect(partial(self.dragging.emit, True))
             slider.track.sliderReleased.connect(partial(self.dragging.emit, False))
         self._made[made_for].show_lever(lever)
         return self._made[made_for]
+
+    def _move(self, key: str, value: float) -> None:
+        self._studio.move(key, value)
+        if self._studio.stopped_by:
+            self.shown[key].show_stop(self._studio.stopped_by)
 
     def _lock(self, slider: LeverSlider, locked: bool) -> None:
         (self._studio.locked.add if locked else self._studio.locked.discard)(slider.lever.key)
@@ -108,5 +114,5 @@ class Sliders(QWidget):
         for key, slider in self.shown.items():
             # Another project's sliders stand until the next refresh.
             if key in self._studio.levers:
-                slider.show_value(self._studio.value_of(key))
+                slider.show_value(self._studio.value_of(key), key in self._studio.layer)
         self.followers.show_values()

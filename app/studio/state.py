@@ -18,8 +18,8 @@ class Studio(QObject):
         self.layer: dict[str, float] = {}
         self.locked: set[str] = set()
         self._based_on: Project | None = None
-        # The lever that last stopped short of where it was sent, and why.
-        self.stop = ("", "")
+        # Why the last move stopped short, if it did.
+        self.stopped_by = ""
 
     @property
     def levers(self) -> what_if.Levers:
@@ -34,17 +34,27 @@ class Studio(QObject):
 
     def move(self, key: str, value: float) -> None:
         trial, _, stopped_by = self.document.study.move(self.layer, key, value, self.locked)
-        self._preview(trial, (key, stopped_by))
+        self._preview(
+            trial,
+            stopped_by and f"The slider stops here. At the value that you chose: {stopped_by}",
+        )
+
+    def release(self, key: str) -> None:
+        """An amount goes back to following the waste, and any other lever to its saved value."""
+        if self.levers[key].scales:
+            self.move(key, self.levers[key].saved)
+        else:
+            self.show({other: value for other, value in self.layer.items() if other != key})
 
     def show(self, layer: what_if.Layer) -> None:
-        self._preview(self.document.study.trial(layer) if layer else None, ("", ""))
+        self._preview(self.document.study.trial(layer) if layer else None, "")
 
     def value_of(self, key: str) -> float:
         trial = self.document.trial
         return trial.value_of(key) if trial else self.levers[key].saved
 
-    def _preview(self, trial: Trial | None, stop: tuple[str, str]) -> None:
-        self.layer, self.stop = trial.layer if trial else {}, stop
+    def _preview(self, trial: Trial | None, stopped_by: str) -> None:
+        self.layer, self.stopped_by = trial.layer if trial else {}, stopped_by
         self.document.preview(trial)
         self.moved.emit()
 

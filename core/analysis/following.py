@@ -6,11 +6,11 @@ from functools import lru_cache, partial
 import numpy as np
 
 from core.plant import bases
-from core.plant.proportions import whole
-from core.plant.streams import waste_axis
+from core.plant.contents import per_tonne
+from core.plant.streams import decaying, waste_axis
 from core.project import money
 from core.project.declarations import CATALOGUE
-from core.project.fields import Basis, Breakdown, Quantity, path_text
+from core.project.fields import Basis, Breakdown, Mix, Quantity, path_text
 from core.project.inputs import Inputs
 from core.result import Result
 from core.terms import Entry, Input, InputPath, Kind, Name, Origin, Sum, Term, total, when
@@ -105,10 +105,7 @@ def follows(saved: Result, evaluated: Result) -> dict[InputPath, Follow]:
     for one in followers(saved):
         if not moves(saved, one):
             continue
-        basis = (
-            one.basis if None not in one.basis.term(before).over(before.time) else bases.ALL.basis
-        )
-        if None in basis.term(before).over(before.time):
+        if (basis := _usable(one.basis, before)) is None:
             continue
         yearly = one.field.yearly and one.field is not money.LINE_AMOUNTS
         factor = now.shared((basis.term, yearly), partial(_factor, basis, now, before, yearly))
@@ -122,24 +119,71 @@ def follows(saved: Result, evaluated: Result) -> dict[InputPath, Follow]:
     return found
 
 
+def _usable(basis: Basis, before: Inputs) -> Basis | None:
+    """An amount whose own basis is unknown or zero follows all the waste."""
+    for one in (basis,) if basis.per_tonne else (basis, bases.ALL.basis):
+        values = one.term(before).value
+        if np.isfinite(values).all() and values.any():
+            return one
+    return None
+
+
 def _factor(basis: Basis, now: Inputs, before: Inputs, yearly: bool) -> Term:
     terms = [basis.term(now), basis.term(before)]
     return _growth(*(one if yearly else total(one, now.time) for one in terms))
 
 
+def new_types(saved: Result, evaluated: Result) -> list[InputPath]:
+    """The places that a breakdown needs for the types that a mix brings in."""
+    before, now = (Inputs.continuing(one.plant.inputs) for one in (saved, evaluated))
+    places: list[InputPath] = []
+    for one in followers(saved):
+        if isinstance(one.field, Breakdown) and one.basis.mix and moves(saved, one):
+            had = [*before.breakdown(one.field).given, *_present(one.basis.mix, before)]
+            places += [
+                (*one.field.value_path, key)
+                for key in decaying(one.basis.mix.types(now))
+                if key not in had
+            ]
+    return places
+
+
+def _present(mix: Mix, inputs: Inputs) -> list[str]:
+    axis = waste_axis(mix.types(inputs))
+    return [
+        key
+        for key, tonnes in zip(
+            axis.keys, mix.amounts(inputs, axis).value.sum(axis=(0, 2)), strict=True
+        )
+        if tonnes
+    ]
+
+
 def _by_type(
     field: Breakdown, basis: Basis, factor: Term, now: Inputs, before: Inputs
 ) -> dict[InputPath, Follow]:
-    """The total follows the basis, and each type its own part of the basis."""
-    amounts = before.breakdown(field)
-    axis = waste_axis(amounts.types)
-    saved = _frozen(amounts.over(axis))
+    """The total follows the basis, and each type its own part of the basis.
+
+    A type that is new stands in `now` as one tonne, and gets the mean yield of the others.
+    """
+    axis = waste_axis(now.breakdown(field).types)
+    saved, entered = (_frozen(one.breakdown(field).over(axis)) for one in (before, now))
     shifted: Term = saved
     if basis.mix and np.isfinite((parts := basis.mix.amounts(before, axis)).value).all():
-        shifted = saved * _growth(basis.mix.amounts(now, axis), parts)
-    scale = _frozen(whole(before, field)) / Sum(shifted)
-    each = factor * when(0, "<", Sum(shifted) * saved, then=shifted / saved * scale, otherwise=1)
+        had, has = _frozen(parts), basis.mix.amounts(now, axis)
+        # What has no part of its own, such as an inert residue, keeps pace with the whole.
+        shifted = when(
+            0,
+            "<",
+            had,
+            then=saved * has / had,
+            otherwise=saved * factor + (entered - saved) * has * per_tonne(Sum(saved), Sum(had)),
+        )
+    share = when(
+        0, "<", Sum(shifted), then=shifted / Sum(shifted), otherwise=per_tonne(saved, Sum(saved))
+    )
+    each = when(0, "<", entered, then=factor * Sum(saved) * share / entered, otherwise=1)
     return {
-        (*amounts.path, key): Follow(each, item, field.low, field.high)
+        (*field.value_path, key): Follow(each, item, field.low, field.high)
         for item, key in enumerate(axis.keys)
     }

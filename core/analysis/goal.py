@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.analysis.study import Study
-from core.analysis.what_if import Layer, moved
+from core.analysis.what_if import Layer
 from core.result import Result
 from core.terms import figures
 from core.terms.solve import solve
@@ -82,8 +82,8 @@ def seek(
 
     def margin(value: float) -> float:
         progress(min(1, next(trials) / _USUAL_TRIALS))
-        tried = moved(every, layer, key, round(value) if lever.field.whole else value, locked)
-        found = goal.margin(study.trial(tried).result)
+        tried = study.sent(layer, key, round(value) if lever.field.whole else value, locked)
+        found = goal.margin(tried.result)
         return math.nan if found is None else found
 
     low, high = lever.span

@@ -100,6 +100,7 @@ def _stream(result: Result, index: int) -> Iterator[Lever]:
     stream, path = result.project.waste[index], ("waste", index)
     title, form = streams.stream_title(stream, index), streams.form(stream)
     if tonnes := streams.mean(streams.total_tonnes(stream)):
+        ramps = isinstance(years := streams.total_tonnes(stream), list) and len(set(years)) > 1
         paths: Sequence[InputPath] = [
             (*path, form, key) for key in stream.tonnes_by_type or ()
         ] or [(*path, form, "tonnes") if stream.daily else (*path, form)]
@@ -107,7 +108,9 @@ def _stream(result: Result, index: int) -> Iterator[Lever]:
             f"waste[{index}].tonnes",
             title,
             Group.TONNAGE,
-            replace(basics.TONNES, yearly=False),
+            replace(
+                basics.TONNES, yearly=False, unit="t/yr, mean" if ramps else basics.TONNES.unit
+            ),
             tonnes,
             (*paths,),
             scales=True,

@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from core.analysis import what_if
-from core.analysis.following import followers, follows
+from core.analysis.following import followers, follows, new_types
 from core.analysis.levers import levers
 from core.analysis.readout import Readout
 from core.analysis.what_if import Layer
-from core.project.edits import replaced, tidy
+from core.project.edits import edited, replaced, tidy
 from core.project.limits import Breach, Limit
 from core.project.model import Project
 from core.result import Result, calculate
@@ -34,11 +34,22 @@ class Study:
     def trial(self, layer: Layer) -> "Trial":
         return Trial(self, layer)
 
+    def sent(self, layer: Layer, key: str, value: float, locked: Collection[str] = ()) -> "Trial":
+        trial = self.trial(what_if.moved(self.levers, layer, key, value, locked))
+        # The saved value has to be kept in the layer where the amount would otherwise follow.
+        if (
+            key not in trial.layer
+            and not self.levers[key].scales
+            and trial.value_of(key) != self.levers[key].saved
+        ):
+            return self.trial(trial.layer | {key: value})
+        return trial
+
     def move(self, layer: Layer, key: str, value: float, locked: Collection[str] = ()) -> "Move":
         """Takes a lever as far towards `value` as the plant stays consistent."""
 
         def at(tried: float) -> Trial:
-            return self.trial(what_if.moved(self.levers, layer, key, tried, locked))
+            return self.sent(layer, key, tried, locked)
 
         wanted = at(value)
         if not wanted.breach or self.trial(layer).breach:
@@ -65,12 +76,12 @@ class Study:
         )
         if present not in self._shapes:
             even = {key: float(key in present) for one in present for key in self.levers[one].mix}
-            result = (
-                calculate(what_if.with_values(self.saved.project, self.levers, even))
-                if even
-                else self.saved
-            )
-            self._shapes[present] = _Shape(result)
+            result, added = self.saved, []
+            if even:
+                result = calculate(what_if.with_values(self.saved.project, self.levers, even))
+                if added := new_types(self.saved, result):
+                    result = calculate(edited(result.project, dict.fromkeys(added, 1)))
+            self._shapes[present] = _Shape(result, added)
         return self._shapes[present]
 
     @cached_property
@@ -89,7 +100,8 @@ class Study:
 
 
 class _Shape:
-    def __init__(self, result: Result) -> None:
+    def __init__(self, result: Result, added: list[InputPath]) -> None:
+        self.added = added
         self.result, self.levers = result, levers(result)
         self.limits: list[Limit] = [
             one if one.exact().excesses(result.timeline.years) else one.exact()
@@ -139,7 +151,9 @@ class Trial:
             return [1.0]
         if follow[:2] not in self._known:
             factors = numbers_of(self._drawn(follow.factor), 1, follow.item)
-            self._known[follow[:2]] = [1.0 if one is None else round(one, 12) for one in factors]
+            self._known[follow[:2]] = [
+                1.0 if one is None or abs(one - 1) < 1e-9 else one for one in factors
+            ]
         return self._known[follow[:2]]
 
     def followed(self, path: InputPath, value: Any) -> Any:
@@ -154,7 +168,12 @@ class Trial:
         if years is None and len(set(factors)) > 1:
             years = [value] * len(factors)
         amounts = [
-            tidy(min(follow.high, max(follow.low, amount * factors[min(year, len(factors) - 1)])))
+            tidy(
+                min(
+                    follow.high,
+                    max(follow.low, float(f"{amount * factors[min(year, len(factors) - 1)]:.10g}")),
+                )
+            )
             for year, amount in enumerate(years or [value])
         ]
         return amounts if years else amounts[0]
@@ -178,6 +197,8 @@ class Trial:
             place = what_if.value_path(path)
             if (value := self.followed(path, project.at(place))) != project.at(place):
                 project = what_if.noted(replaced(project, place, value), place)
+        for place in self._shape.added:
+            project = what_if.noted(replaced(project, place, self.followed(place, 1)), place)
         return project
 
     @cached_property

@@ -10,6 +10,8 @@ from core.analysis.what_if import usable
 from core.finance.written import irr_text, npv_text
 from core.methodologies import METHODOLOGIES
 from core.methodologies.guide import fit
+from core.project.edits import Changes, edited
+from core.project.model import Scenario
 from core.result import Result, calculate
 from core.result.tables import FigureCell, FigureTable
 from core.terms import TermKey, figures, total
@@ -33,12 +35,19 @@ def scenario_names(result: Result) -> list[str]:
     return names[1:]
 
 
+def switches(scenario: Scenario) -> Changes:
+    """The edit that sets what follows the waste as it was when a scenario was saved."""
+    return {("studies", "follows"): scenario.follows, ("studies", "hold_amounts"): False}
+
+
+def _outcome(result: Result, scenario: Scenario) -> Result:
+    study = Study(calculate(edited(result.project, switches(scenario))))
+    return study.trial(usable(study.levers, scenario.values)).result
+
+
 def scenarios(result: Result) -> dict[str, Result]:
-    study = Study(result)
     named = zip(scenario_names(result), result.project.studies.scenarios, strict=True)
-    return {PROJECT: result} | {
-        name: study.trial(usable(study.levers, one.values)).result for name, one in named
-    }
+    return {PROJECT: result} | {name: _outcome(result, one) for name, one in named}
 
 
 def changes(result: Result, values: Mapping[str, float]) -> str:

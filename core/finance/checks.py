@@ -108,7 +108,8 @@ def missing_revenue(result: Appraised) -> Iterator[Finding]:
     )
     for product, field, selling, per, pattern in products if result.finance.items else ():
         if result.inputs.in_force(field) in selling and not any(
-            item.per == per or re.search(pattern, item.title, re.IGNORECASE) for item in revenue
+            item.per.startswith(per) or re.search(pattern, item.title, re.IGNORECASE)
+            for item in revenue
         ):
             yield warning(
                 f"no-revenue-from-{product}",

@@ -204,7 +204,10 @@ def _energy_stage(inputs: Inputs, biogas: Stage | None) -> Stage | None:
     inflows = [stated] if stated else fuel_energy.in_solids(inputs)
     if biogas:
         energy = fuel_energy.in_methane(inputs, biogas.rest)
-        inflows.insert(0, energy.named("E_{CH4,y}", "Energy in the methane", MWH))
+        inflows.insert(
+            0,
+            energy.named("E_{CH4,y}", "Energy in the methane that is neither flared nor sold", MWH),
+        )
     fields = _given(inputs, exports.EXPORTED, exports.HEAT)
     out = [
         (inputs.number(one) * 1000 / GJ_PER_MWH).named("E_{heat,y}", one.label, MWH)

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from core.equations.units import TONNES
-from core.plant.streams import StreamTerms, all_streams, tonnes_of, waste_axis
+from core.plant.streams import StreamTerms, all_streams, decaying, tonnes_of, waste_axis
 from core.project import basics
 from core.project.fields import Basis, Mix
 from core.project.inputs import Inputs, blank
 from core.project.model import Stream
-from core.terms import Axis, Labelled, Name, Named, Sum, Term, add
+from core.terms import Axis, Labelled, Name, Named, Number, Sum, Term, add
 
 
 @dataclass(frozen=True)
@@ -52,6 +52,11 @@ class Feed:
         for key, name in properties:
             product = product * inputs.fixed_for_each(key, name, axis)
         return Sum(product)
+
+    def organic(self, inputs: Inputs) -> Term:
+        """The tonnes of the types that decay."""
+        kinds = decaying(self.types(inputs))
+        return Sum(self.by_type(inputs, waste_axis(kinds))) if kinds else Number(0)
 
     @property
     def basis(self) -> Basis:
@@ -98,3 +103,8 @@ def _wet_manure(inputs: Inputs) -> Labelled:
 
 
 WET_MANURE = Basis("manure received", _wet_manure)
+
+COMPOSTABLE = Basis("organic waste for composting", COMPOSTED.organic)
+NOT_DECAYING = Basis(
+    "waste that does not decay", lambda inputs: ALL.tonnes(inputs) - ALL.organic(inputs)
+)

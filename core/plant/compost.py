@@ -23,6 +23,7 @@ PRODUCED = parameter(
         monitored="compost",
         topic=COMPOSTING,
         leaves=Outflow.COMPOSTING,
+        follows=bases.COMPOSTABLE,
         ratio=ratios("composting", COMPOSTING)(
             "yield",
             "Compost from a tonne of waste",
@@ -31,6 +32,7 @@ PRODUCED = parameter(
             5,
             bases.COMPOSTED.basis,
             plausible=(0.03, 5),
+            follows=contents.richness(bases.COMPOSTABLE, bases.COMPOSTED),
             never_zero=True,
         ),
     )
@@ -52,7 +54,7 @@ _MADE = Basis(
 _MADE_OR_TREATED = Basis(
     "compost produced",
     lambda inputs: (
-        inputs.number(PRODUCED) if inputs.has(PRODUCED) else bases.COMPOSTED.tonnes(inputs)
+        inputs.number(PRODUCED) if inputs.has(PRODUCED) else bases.COMPOSTED.organic(inputs)
     ),
     bases.COMPOSTED.basis.mix,
 )

@@ -82,5 +82,7 @@ def fossil_basis(feed: Feed) -> Basis:
 def richness(of: Basis, feed: Feed) -> Basis:
     """What a ratio or a concentration follows: the mix of the waste, and not its tonnage."""
     return Basis(
-        f"{of.noun}, for each tonne", lambda inputs: per_tonne(of.term(inputs), feed.tonnes(inputs))
+        f"{of.noun}, for each tonne",
+        lambda inputs: per_tonne(of.term(inputs), feed.tonnes(inputs)),
+        per_tonne=True,
     )

@@ -70,6 +70,7 @@ CALORIFIC_VALUE = _energy(
         lambda inputs: contents.per_tonne(
             add(fuel_energy.in_solids(inputs)), add(fuel_energy.burned_tonnes(inputs))
         ),
+        per_tonne=True,
     ),
 )
 

@@ -1,16 +1,16 @@
 """What the balances allow, and what is usual."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from core.plant import bases, compost, contents, exports, fuel_energy, fuel_product, gas, wastewater
 from core.plant.balances import Balances, Stage, takes_wastewater
 from core.plant.contents import GJ_PER_MWH, constant
 from core.plant.proportions import Proportion, proportions
 from core.plant.rejects import REJECTS
-from core.plant.streams import decaying, waste_axis
 from core.project.inputs import Inputs
 from core.project.limits import Breach, Limit
-from core.terms import InputPath, Sum, Term, add, figures, maximum, total, when
+from core.terms import InputPath, Term, add, figures, maximum, total, when
 
 MASS = "Outputs cannot outweigh inputs"
 CARBON = "Methane is made of the carbon that goes in"
@@ -25,9 +25,24 @@ def _usual(inputs: Inputs, key: str) -> float:
 
 
 def plant_limits(inputs: Inputs, found: Balances) -> Iterator[Limit]:
-    """Of those with one code and one input, the gravest comes first."""
+    """Of equally grave ones about one matter, the first that is passed is reported."""
     for stage in found.mass.stages:
         yield from _mass(inputs, stage)
+    for stage in found.carbon.stages:
+        if stage.key == "composting":
+            yield Limit(
+                "carbon-balance",
+                Breach.UNUSUAL,
+                ("waste",),
+                add(stage.outflows),
+                add(stage.inflows),
+                lambda at: (
+                    f"In {at.year} the waste for composting holds too little organic carbon "
+                    "even for the methane of its heaps."
+                ),
+                CARBON,
+                "Check its composition.",
+            )
     yield from _rejects(inputs)
     yield from _wastewater(inputs)
     yield from _calorific_value(inputs)
@@ -53,14 +68,11 @@ def _names(stage: Stage) -> str:
 def _mass(inputs: Inputs, stage: Stage) -> Iterator[Limit]:
     if not stage.inputs:
         return
-    # Water may be added to a digester, and leave with the digestate.
-    breach = Breach.UNUSUAL if stage.key == "digestion" else Breach.IMPOSSIBLE
     entering = figures.listed([figures.lowered(one.name.label) for one in stage.inflows])
-    path = _largest(inputs, stage)
-    yield Limit(
+    limit = Limit(
         "mass-balance",
-        breach,
-        path,
+        Breach.IMPOSSIBLE,
+        _largest(inputs, stage),
         add(stage.outflows),
         add(stage.inflows),
         lambda at: (
@@ -68,6 +80,14 @@ def _mass(inputs: Inputs, stage: Stage) -> Iterator[Limit]:
         ),
         MASS,
     )
+    if stage.key == "digestion":
+        yield replace(
+            limit,
+            breach=Breach.CONTRADICTION,
+            advice="Correct one of them, or say how much water is added.",
+        )
+        limit = replace(limit, factor=_usual(inputs, "most_dilution"))
+    yield limit
     if stage.key == "composting" and inputs.has(compost.PRODUCED):
         solids = add(one for one in stage.inflows if one.name.symbol != "W_{ww,y}")
         yield Limit(
@@ -88,10 +108,7 @@ def _mass(inputs: Inputs, stage: Stage) -> Iterator[Limit]:
 
 def _rejects(inputs: Inputs) -> Iterator[Limit]:
     if inputs.has(REJECTS):
-        kinds = decaying(bases.ALL.types(inputs))
-        inert = bases.ALL.tonnes(inputs) - (
-            Sum(bases.ALL.by_type(inputs, waste_axis(kinds))) if kinds else 0
-        )
+        inert = bases.NOT_DECAYING.term(inputs)
         yield Limit(
             "rejects",
             Breach.UNUSUAL,

@@ -94,6 +94,11 @@ class Field:
         return (*self.path, "source") if self.store else ("sources", self.key)
 
     @property
+    def wanted(self) -> str:
+        """What it is called while it is missing."""
+        return self.label
+
+    @property
     def ways(self) -> tuple[Field, ...]:
         """Itself, and any other input by which it can be given."""
         return (self,)
@@ -168,6 +173,8 @@ class Basis:
     noun: str
     term: Callable[[Any], Term]
     mix: Mix | None = None
+    # Whether it depends on the mix alone, and not on the tonnage.
+    per_tonne: bool = False
 
 
 class Ratio(NamedTuple):
@@ -223,6 +230,14 @@ class Quantity(Field):
     @property
     def with_ratio(self) -> Quantity | None:
         return self if self.ratio else None
+
+    @property
+    def wanted(self) -> str:
+        return (
+            f"{self.ratio.field.label}, or {figures.lowered(self.label)}"
+            if self.ratio
+            else self.label
+        )
 
     @property
     def ways(self) -> tuple[Field, ...]:

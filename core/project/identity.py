@@ -165,6 +165,10 @@ def _keyed(data: Data) -> list[Data]:
         _part(data, "answered"),
         _part(data, "studies", "ranges"),
         _part(data, "studies", "follows"),
-        *(_part(one, "values") for one in (scenarios if isinstance(scenarios, list) else ())),
+        *(
+            _part(one, key)
+            for one in (scenarios if isinstance(scenarios, list) else ())
+            for key in ("values", "follows")
+        ),
     ]
     return [one for one in found if isinstance(one, dict)]

@@ -198,7 +198,9 @@ class Inputs(Answers):
             needs = (default.waits_for.path,) if default.waits_for else ()
             return Entry(default.value, default.origin, field.path, needs)
         source = self.project.at(field.note_path) or ""
-        return self.entry(value, field.path, field.label, field.topic, source)
+        return self.entry(
+            value, field.path, field.wanted if value is None else field.label, field.topic, source
+        )
 
     def _default(self, key: str, member: str = "") -> Default | None:
         """It asks for the choices that the default depends on."""
@@ -261,7 +263,7 @@ class Amounts:
         given, label = self.given, self.label
         if not given:
             whole = self.field.path if self.field.store else self.path
-            self.inputs.need(whole, label, self.topic)
+            self.inputs.need(whole, self.field.wanted if self.field.store else label, self.topic)
             entries = [Entry(None, MISSING, needs=(whole,))] * len(axis)
         else:
             entries = [
@@ -385,7 +387,7 @@ class Rows:
         return [
             (
                 (*self._table.value_path, row, column.key),
-                f"{column.label} ({self.axis.labels[row]})",
+                f"{column.wanted} ({self.axis.labels[row]})",
             )
             for row in range(len(self._given))
         ]

@@ -165,6 +165,8 @@ class Scenario(FilePart):
     name: Annotated[str, Declared(NOTE)] = ""
     # What-if values, by the key of their slider.
     values: dict[Annotated[str, Declared(NOTE)], _LeverValue] = {}
+    # The switches as they stood when it was saved.
+    follows: dict[Annotated[str, Declared(NOTE)], pydantic.StrictBool] = {}
 
 
 class Range(FilePart):

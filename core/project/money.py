@@ -235,6 +235,7 @@ PRICED_BY = {
     "year": "year",
     "waste": "tonne of waste",
     "compost": "tonne of compost",
+    "compost-used": "tonne of compost not landfilled",
     "rejects": "tonne of rejects",
     "electricity-used": "MWh used",
     "electricity-sold": "MWh sold",

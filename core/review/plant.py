@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from core.findings.finding import Finding, error, warning
 from core.plant import bases
+from core.plant.activity import landfilled_compost
+from core.plant.limits import ONE_FACT
 from core.project import streams
 from core.project.inputs import Inputs
 from core.project.limits import Breach
@@ -75,4 +77,18 @@ def hidden_plastics(result: Result) -> Iterator[Finding]:
             )
 
 
-CHECKS = (breaches, zeros, hidden_plastics)
+def landfilled_and_sold(result: Result) -> Iterator[Finding]:
+    lost = landfilled_compost(Inputs.continuing(result.inputs))
+    for item in result.finance.items if lost is not None and (lost.value > 0).any() else ():
+        if item.kind == "revenue" and item.per == "compost":
+            statement = f"“{item.title}” is earned on all the compost, although some of it goes to a landfill."
+            yield warning(
+                "landfilled-and-sold",
+                (*item.path[:3], "per"),
+                ONE_FACT,
+                statement,
+                "Price it by the compost that is not landfilled.",
+            )
+
+
+CHECKS = (breaches, zeros, hidden_plastics, landfilled_and_sold)

@@ -2,9 +2,10 @@ import pytest
 from pytest import approx
 
 import core
-from core.analysis import tornado, uncertainty
+from core.analysis import tables, tornado, uncertainty
+from core.analysis.readout import Readout
 from core.analysis.study import Study
-from core.project.edits import edited
+from core.project.edits import edited, scaled
 from tests.support import project
 
 TONNES = "waste[0].tonnes"
@@ -92,3 +93,54 @@ def test_the_tornado_and_the_draws_are_in_proportion_unless_amounts_are_held(hel
         core.calculate(edited(result.project, {("studies", "hold_amounts"): not held})), 2000
     ).total
     assert (high - low > other.p90 - other.p10) == held
+
+
+def test_a_new_type_gets_its_part_of_the_landfilled_compost():
+    study = Study(core.calculate(PLANT))
+    trial = study.move({}, "waste[0].share.garden", 0.5).trial
+    assert value(trial.project, "compost.landfilled_by_type") == approx(
+        {"food": 50, "paper": 50, "garden": 100}
+    )
+    assert trial.readout.years == Readout(trial.result).years
+
+
+def test_inert_waste_gives_no_compost():
+    trial = Study(core.calculate(PLANT)).move({}, "waste[0].share.inert", 0.5).trial
+    assert value(trial.project, "composting.compost") == 200
+    assert value(trial.project, "electricity.consumed") == 100
+
+
+def test_twice_the_waste_doubles_a_residue_that_is_not_in_the_mix(ipoh):
+    doubled = after(ipoh, {TONNES: 2 * 121_806})
+    assert value(doubled, "compost.landfilled_by_type") == approx(
+        scaled(value(ipoh, "compost.landfilled_by_type"), 2)
+    )
+
+
+def test_an_amount_that_is_set_to_its_saved_value_does_not_follow():
+    trial = Study(core.calculate(PLANT)).move({TONNES: 2000}, "electricity.consumed", 100).trial
+    assert value(trial.project, "electricity.consumed") == 100
+
+
+def test_a_scenario_keeps_its_own_switches():
+    scenarios = [
+        {"name": "Held", "values": {TONNES: 2000}, "follows": {"electricity.consumed": False}},
+        {"name": "Scaled", "values": {TONNES: 2000}},
+    ]
+    found = tables.scenarios(
+        core.calculate(
+            edited(PLANT, {("studies",): {"scenarios": scenarios, "hold_amounts": True}})
+        )
+    )
+    assert [value(found[name].project, "electricity.consumed") for name in ("Held", "Scaled")] == [
+        100,
+        200,
+    ]
+
+
+def test_compost_that_is_landfilled_is_not_sold():
+    line = {"kind": "revenue", "per": "compost", "amounts": 10}
+    sold = edited(PLANT, {("finance", "lines", 2): line})
+    assert "landfilled-and-sold" in [one.code for one in core.check(core.calculate(sold))]
+    used = core.calculate(edited(sold, {("finance", "lines", 2, "per"): "compost-used"}))
+    assert used.finance.items[2].term.at(1) == approx(10 * (400 - 200))

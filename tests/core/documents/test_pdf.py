@@ -66,7 +66,7 @@ def test_a_gap_is_marked_and_makes_a_draft(ipoh, tmp_path):
     text, _ = text_of(
         edited(ipoh, {("parameters", "electricity.consumed"): None}), tmp_path, "B.6.4"
     )
-    assert "To be completed: Electricity used" in text
+    assert "or electricity used]" in text
     assert "Draft" in text
 
 
