@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from html import escape
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
@@ -174,6 +175,18 @@ class FigureButton(QPushButton):
         self._term, self._period = term, period
         self.setText(literal(text))
         self.setAccessibleName(f"{term.name.label}: {text}")
+
+
+class Opaque(QWidget):
+    """Paints the cards' colour itself, so that a change in it repaints nothing beneath."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(event.rect(), QColor(theme.colours().card))
 
 
 class Card(QFrame):

@@ -6,7 +6,7 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QResizeEvent
-from PySide6.QtWidgets import QGraphicsView, QToolTip, QWidget
+from PySide6.QtWidgets import QGraphicsScene, QGraphicsView, QToolTip, QWidget
 
 from core.result.charts import Chart, Series, ticks
 from core.terms import figures
@@ -14,7 +14,7 @@ from widgets import chart_items, theme
 from widgets.basics import button, column, label, row
 from widgets.pictures import picture_menu
 
-_WIDEST_LABEL = 290
+_WIDEST_LABEL, _MOST_SIDE_BY_SIDE = 290, 5
 
 
 class ChartView(QWidget):
@@ -32,6 +32,7 @@ class ChartView(QWidget):
         self.plot = pg.PlotWidget(enableMenu=False)
         self.plot.setMouseEnabled(False, False)
         self.plot.hideButtons()
+        self.plot.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
         self.plot.disableAutoRange()
         self.plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.plot.setMinimumHeight(130)
@@ -79,7 +80,7 @@ class ChartView(QWidget):
         self._drawn = {}
         self.items = {series.label: chart_items.item(series) for series in chart.series}
         for item in self.items.values():
-            self.plot.addItem(item)
+            self.plot.addItem(item, ignoreBounds=True)
         if chart.divider is not None:
             self.plot.addItem(pg.InfiniteLine(chart.divider - 0.5, pen=theme.colours().muted))
         self.setAccessibleName(chart.title)
@@ -100,6 +101,8 @@ class ChartView(QWidget):
         if marks != self._marks:
             self._marks, axis = marks, self._axes(chart)[1]
             labels = [(mark, figures.exact(mark)) for mark in marks]
+            if chart.sideways and len(marks) > _MOST_SIDE_BY_SIDE:
+                labels = labels[marks.index(0) % 2 :: 2]
             axis.setTicks([labels])
             if chart.sideways:
                 self.plot.setXRange(marks[0], marks[-1], padding=0.1)

@@ -1,11 +1,12 @@
 """How each shape of series is drawn in the window."""
 
+from collections.abc import Callable
 from html import escape
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QGuiApplication
 
 from core.result.charts import Series
@@ -15,18 +16,34 @@ _SAMPLES = {"bars": "■", "band": "▒", "line": "━", "dashes": "╍", "dots"
 _BAR = 0.62
 
 
-def item(series: Series) -> Any:
+class _FillsTheView:
+    """Qt asks for an item's bounds many times in a repaint, and the view's are far cheaper than the data's."""
+
+    getViewBox: Callable[[], Any]
+
+    def boundingRect(self) -> Any:
+        view = self.getViewBox()
+        return view.viewRect() if isinstance(view, pg.ViewBox) else QRectF()
+
+
+class _Curve(_FillsTheView, pg.PlotCurveItem):  # type: ignore[misc]
+    pass
+
+
+class _Bars(_FillsTheView, pg.BarGraphItem):  # type: ignore[misc]
+    pass
+
+
+def item(series: Series, curve: Any = _Curve, bars: Any = _Bars) -> Any:
     if series.shape == "bars":
-        return pg.BarGraphItem(
-            x=[0], height=[0], width=_BAR, brush=series.colour, pen=pg.mkPen(None)
-        )
+        return bars(x=[0], height=[0], width=_BAR, brush=series.colour, pen=pg.mkPen(None))
     if series.shape == "band":
         tint = QColor(series.colour)
         tint.setAlphaF(0.45)
-        return pg.PlotCurveItem(pen=None, brush=tint, fillLevel="enclosed", antialias=True)
+        return curve(pen=None, brush=tint, fillLevel="enclosed", antialias=True)
     # The pen is measured in the screen's own pixels.
     width = 2 * QGuiApplication.primaryScreen().devicePixelRatio()
-    return pg.PlotCurveItem(
+    return curve(
         pen=pg.mkPen(series.colour, width=width, style=_PENS[series.shape]), antialias=True
     )
 

@@ -2,13 +2,13 @@
 
 from PySide6.QtCore import QPoint, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QWheelEvent
-from PySide6.QtWidgets import QSlider, QStyle, QStyleOptionSlider, QToolTip, QWidget
+from PySide6.QtWidgets import QSlider, QStyle, QStyleOptionSlider, QToolTip
 
 from core.analysis.levers import Lever
 from core.analysis.tables import value_text
 from core.project.edits import tidy
 from core.result.charts import ORANGE
-from widgets.basics import button, column, label, row, show_text, tooltip
+from widgets.basics import Opaque, button, column, label, row, show_text, tooltip
 from widgets.editors import LineEditor
 
 STEPS = 1000
@@ -54,7 +54,7 @@ class _Track(QSlider):
             event.ignore()
 
 
-class LeverSlider(QWidget):
+class LeverSlider(Opaque):
     moved = Signal(str, float)
     released = Signal(str)
 

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from app.studio.state import Studio
@@ -17,7 +17,7 @@ _HINT = (
     "What you entered as a ratio follows the waste by itself. These are entered as amounts, or depend on the mix. "
     "The ticked ones are scaled with the waste in the sliders, scenarios, tornado, goal seek and draws."
 )
-_LONGEST_LABEL = 48
+_LONGEST_LABEL, _BETWEEN_UPDATES_MS = 48, 100
 
 
 def _typical(amount: Yearly | None) -> float:
@@ -53,6 +53,8 @@ class Followers(Card):
                 {("studies", "hold_amounts"): held or None}, self.hold.text()
             )
         )
+        self._soon = QTimer(self, singleShot=True, interval=_BETWEEN_UPDATES_MS)
+        self._soon.timeout.connect(self._show_changes)
         self.header.addWidget(self.hold)
         self.body.addWidget(label(_HINT, "small"))
         self.body.addLayout(self._list)
@@ -78,8 +80,14 @@ class Followers(Card):
             switch.setChecked(moves(result, one))
             switch.setDisabled(held)
         arrange(self._list, [self._rows[one.key] for one in self._shown])
+        self._show_changes()
 
     def show_values(self) -> None:
+        """These figures are read, not watched, so they need not keep up with every move."""
+        if not self._soon.isActive():
+            self._soon.start()
+
+    def _show_changes(self) -> None:
         trial = self._studio.document.trial
         for one in self._shown:
             saved = [

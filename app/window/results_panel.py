@@ -23,7 +23,7 @@ from core.result import annual
 from core.review import Finding, Severity
 from core.terms import figures
 from widgets import theme
-from widgets.basics import FigureButton, column, label, row
+from widgets.basics import FigureButton, Opaque, column, label, row
 from widgets.cells import GridCell
 from widgets.chart import ChartView
 from widgets.grid import Grid
@@ -90,7 +90,7 @@ class ResultsPanel(QFrame):
             None,
             spacing=3,
         )
-        self._headline = QWidget()
+        self._headline = Opaque()
         column(row(self.total, None), self.period, rates, spacing=2, on=self._headline)
         self.second: ChartChoice | None = None
         self._column = column(self._headline, self.tabs, self._heading, self.list, on=self)

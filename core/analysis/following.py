@@ -90,10 +90,13 @@ def _frozen(term: Term) -> Input:
 
 def _growth(now: Term, saved: Term) -> Term:
     before = _frozen(saved)
+    return _where_any(before, now / before, 1)
+
+
+def _where_any(frozen: Term, then: Term, otherwise: Term | float) -> Term:
+    """Leaves out the condition where it always holds, which spares each move its work."""
     return (
-        now / before
-        if (before.value > 0).all()
-        else when(0, "<", before, then=now / before, otherwise=1)
+        then if (frozen.value > 0).all() else when(0, "<", frozen, then=then, otherwise=otherwise)
     )
 
 
@@ -172,17 +175,14 @@ def _by_type(
     if basis.mix and np.isfinite((parts := basis.mix.amounts(before, axis)).value).all():
         had, has = _frozen(parts), basis.mix.amounts(now, axis)
         # What has no part of its own, such as an inert residue, keeps pace with the whole.
-        shifted = when(
-            0,
-            "<",
+        shifted = _where_any(
             had,
-            then=saved * has / had,
-            otherwise=saved * factor + (entered - saved) * has * per_tonne(Sum(saved), Sum(had)),
+            has * (saved / had),
+            saved * factor + has * ((entered - saved) * per_tonne(Sum(saved), Sum(had))),
         )
-    share = when(
-        0, "<", Sum(shifted), then=shifted / Sum(shifted), otherwise=per_tonne(saved, Sum(saved))
-    )
-    each = when(0, "<", entered, then=factor * Sum(saved) * share / entered, otherwise=1)
+    together = Sum(shifted)
+    share = when(0, "<", together, then=shifted / together, otherwise=per_tonne(saved, Sum(saved)))
+    each = _where_any(entered, factor * share * (Sum(saved) / entered), 1)
     return {
         (*field.value_path, key): Follow(each, item, field.low, field.high)
         for item, key in enumerate(axis.keys)

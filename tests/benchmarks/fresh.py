@@ -108,7 +108,12 @@ def slider():
         plot.setFixedSize(view.plot.size())
         plot.setRange(view.plot.viewRect(), padding=0)
         plot.showGrid(y=True)
-        items.append([chart_items.item(series) for series in view.chart.series])
+        items.append(
+            [
+                chart_items.item(series, pyqtgraph.PlotCurveItem, pyqtgraph.BarGraphItem)
+                for series in view.chart.series
+            ]
+        )
         for item in items[-1]:
             plot.addItem(item)
     bare.show()
