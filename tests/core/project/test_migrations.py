@@ -31,12 +31,10 @@ def test_format_2_only_adds_to_a_file_of_format_1(file):
     assert without_ids(opened) == released | {"format": 2}
 
 
-def test_a_file_of_format_2_is_saved_as_it_was_read(tmp_path):
-    core.save(core.load(FOLDER / "format-2.windrow"), tmp_path / "a.windrow")
-    saved, kept = (
-        json.loads(one.read_bytes())
-        for one in (tmp_path / "a.windrow", FOLDER / "format-2.windrow")
-    )
+@pytest.mark.parametrize("file", sorted(FOLDER.glob("format-2*")), ids=lambda file: file.name)
+def test_a_file_of_format_2_is_saved_as_it_was_read(file, tmp_path):
+    core.save(core.load(file), tmp_path / "a.windrow")
+    saved, kept = (json.loads(one.read_bytes()) for one in (tmp_path / "a.windrow", file))
     assert saved == kept
 
 
