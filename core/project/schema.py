@@ -74,6 +74,8 @@ def _typed(annotation: Any) -> Schema:
     if isinstance(annotation, type) and issubclass(annotation, FilePart):
         hints = get_type_hints(annotation, include_extras=True)
         return _object({name: _typed(hints[name]) for name in annotation.model_fields})
+    if annotation is bool:
+        return {"type": ["boolean", "null"]}
     return {} if annotation is Any else {"type": ["string", "null"]}
 
 
