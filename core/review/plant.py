@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from core.findings.finding import Finding, error, warning
 from core.plant import bases
 from core.plant.activity import landfilled_compost
-from core.plant.limits import ONE_FACT
+from core.plant.limit_parts import ONE_FACT
 from core.project import streams
 from core.project.inputs import Inputs
 from core.project.limits import Breach

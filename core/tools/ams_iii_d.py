@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from core.equations import manure
 from core.equations.units import TCO2E
-from core.plant import bases, contents, limits
+from core.plant import bases, contents, limit_parts
 from core.plant.livestock import (
     ALIVE,
     ANIMAL,
@@ -205,7 +205,7 @@ def _against_the_stream(inputs: Inputs, table: TableField, solids: Term) -> Iter
         credited,
         received,
         says,
-        limits.ONE_FACT,
+        limit_parts.ONE_FACT,
         advice,
     )
     yield Limit(
@@ -215,7 +215,7 @@ def _against_the_stream(inputs: Inputs, table: TableField, solids: Term) -> Iter
         credited,
         received,
         says,
-        limits.ONE_FACT,
+        limit_parts.ONE_FACT,
         advice,
         inputs.rule_value("plant.usual_manure_solids"),
     )
@@ -229,9 +229,9 @@ def _against_the_stream(inputs: Inputs, table: TableField, solids: Term) -> Iter
             lambda at: (
                 f"In {at.year}, {at.amount} t of dry manure are said to come from {at.most} t of wet manure."
             ),
-            limits.MASS,
+            limit_parts.MASS,
         )
-    yield limits.in_step(
+    yield limit_parts.in_step(
         inputs,
         table.path,
         "The herds' manure, in tonnes of volatile solids,",

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from core.equations import wastewater
 from core.equations.units import TCO2E
-from core.plant import limits
+from core.plant import limit_parts
 from core.plant.wastewater import (
     CO_COMPOSTED,
     DEMAND,
@@ -93,7 +93,7 @@ def _in_series(inputs: Inputs) -> Iterator[Limit]:
                 f"In {at.year}, systems that are fed by another {what.format(at.amount)}, but "
                 f"only {at.most} come from the systems before them."
             ),
-            limits.MASS,
+            limit_parts.MASS,
         )
 
     yield within(fed * volume * demand, left, "take in {} t of COD")

@@ -6,7 +6,7 @@ from dataclasses import replace
 from core.equations import combustion
 from core.equations.units import TCO2E, TONNES
 from core.methodologies.acm0022.processes import PROCESSES
-from core.plant import bases, contents, limits
+from core.plant import bases, contents, limit_parts
 from core.plant.gas import GASIFICATION, GASIFIER_STACK
 from core.plant.stack import Stack
 from core.plant.streams import StreamTerms, tonnes_of, waste_axis
@@ -116,7 +116,7 @@ class Combustor:
             feed, share = bases.BY_PROCESS[self._process], inputs.number(field)
             inputs.bound(
                 lambda later: [
-                    limits.stated_fossil_carbon(later, field.path, amount * share, feed, fed)
+                    limit_parts.stated_fossil_carbon(later, field.path, amount * share, feed, fed)
                 ]
             )
             return share

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from core.equations.units import TCO2E, TONNES
 from core.methodologies.acm0022.combustion import Combustor
-from core.plant import bases, limits
+from core.plant import bases, limit_parts
 from core.plant.fuel_product import (
     BURNED,
     EXEMPT,
@@ -164,7 +164,7 @@ def leakage(inputs: Inputs) -> Labelled:
         emitted = tonnes * calorific_value * factor
         inputs.bound(
             lambda later: [
-                limits.stated_fossil_carbon(
+                limit_parts.stated_fossil_carbon(
                     later, _END_USE[2].path, emitted * 12 / 44, bases.MADE_INTO_FUEL, tonnes
                 )
             ]

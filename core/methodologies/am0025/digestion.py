@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from core.equations import digestion
 from core.equations.units import TCH4, TCO2E, TONNES
-from core.plant import bases, contents, limits
+from core.plant import bases, contents, limit_parts
 from core.plant.gas import (
     DIGESTER_STACK,
     DIGESTIBLE,
@@ -118,7 +118,7 @@ def _leak_limits(inputs: Inputs) -> Iterator[Limit]:
             amount,
             bound,
             lambda at: f"In {at.year}, {words(at)}.",
-            limits.CARBON,
+            limit_parts.CARBON,
             "Check the figure and its unit.",
         )
 
@@ -196,9 +196,9 @@ def _fossil_limits(inputs: Inputs) -> Iterator[Limit]:
                 f"In {at.year}, {at.amount} t of fossil waste are listed, more than the "
                 f"{at.most} t of all waste gasified."
             ),
-            limits.MASS,
+            limit_parts.MASS,
         )
-        yield limits.stated_fossil_carbon(
+        yield limit_parts.stated_fossil_carbon(
             inputs, FOSSIL_WASTE.path, Sum(tonnes * carbon * fossil), feed, feed.tonnes(inputs)
         )
 

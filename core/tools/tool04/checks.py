@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from core.findings.check import Calculated
 from core.findings.finding import Finding, error, warning
-from core.plant.limits import ONE_FACT
+from core.plant.limit_parts import ONE_FACT
 from core.project import basics, streams
 from core.terms import Role, figures, tree
 from core.tools.tool04 import sampling

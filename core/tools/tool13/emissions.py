@@ -7,7 +7,7 @@ from functools import partial
 from core.equations import composting
 from core.equations.statistics import student
 from core.equations.units import TCO2E, TONNES
-from core.plant import bases, compost, limits
+from core.plant import bases, compost, limit_parts
 from core.plant.compost import COMPOSTING
 from core.plant.streams import StreamTerms, tonnes_of
 from core.project.answers import Problem
@@ -195,7 +195,7 @@ def composted(inputs: Inputs, streams: Sequence[StreamTerms]) -> Labelled:
         rows = inputs.table(TRUCKS)
         carried = Sum(rows.numbers(_DELIVERIES) * rows.numbers(_CAPACITY))
         inputs.bound(
-            lambda later: limits.agreeing(
+            lambda later: limit_parts.agreeing(
                 later,
                 "trucks",
                 TRUCKS.path,
