@@ -4,7 +4,7 @@ from core.plant import bases, compost, electricity, exports
 from core.plant.proportions import whole
 from core.plant.rejects import REJECTS
 from core.project.inputs import Inputs
-from core.terms import Labelled, Name, Named
+from core.terms import Labelled, Name
 
 
 def landfilled_compost(inputs: Inputs) -> Labelled | None:
@@ -28,7 +28,7 @@ def activity(inputs: Inputs, what: str) -> Labelled:
         case "compost-used":
             made, lost = inputs.number(compost.PRODUCED), landfilled_compost(inputs)
             name = Name("Q_{used,y}", "Compost put to use", compost.PRODUCED.unit)
-            return made if lost is None else inputs.shared(name, lambda: Named(name, made - lost))
+            return made if lost is None else inputs.equation(name, lambda: made - lost)
         case "electricity-used":
             return inputs.shared(electricity.CONSUMED, lambda: inputs.number(electricity.CONSUMED))
     return inputs.number(exports.EXPORTED)

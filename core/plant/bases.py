@@ -99,7 +99,7 @@ def _wet_manure(inputs: Inputs) -> Labelled:
     """Bedding and other waste in the same stream do not count."""
     axis, name = waste_axis(["manure"]), Name("W_{manure,y}", "Manure received", TONNES)
     parts = (Sum(one.by_type(axis)) if one.types else one.tonnes for one in MANURE.streams(inputs))
-    return inputs.shared(name, lambda: Named(name, add(parts)))
+    return inputs.equation(name, lambda: add(parts))
 
 
 WET_MANURE = Basis("manure received", _wet_manure)

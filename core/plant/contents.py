@@ -34,12 +34,12 @@ def constant(inputs: Inputs, key: str) -> Labelled:
 
 def carbon(inputs: Inputs, feed: Feed) -> Named:
     name = Name(f"C_{{{feed.tag},y}}", f"Carbon in the {feed.noun}", TC)
-    return inputs.shared(name, lambda: Named(name, feed.content(inputs, CARBON)))
+    return inputs.equation(name, lambda: feed.content(inputs, CARBON))
 
 
 def fossil_carbon(inputs: Inputs, feed: Feed) -> Named:
     name = Name(f"C_{{fossil,{feed.tag},y}}", f"Fossil carbon in the {feed.noun}", TC)
-    return inputs.shared(name, lambda: Named(name, feed.content(inputs, CARBON, _FOSSIL)))
+    return inputs.equation(name, lambda: feed.content(inputs, CARBON, _FOSSIL))
 
 
 def as_methane(inputs: Inputs, digested_carbon: Term) -> Term:
@@ -48,11 +48,8 @@ def as_methane(inputs: Inputs, digested_carbon: Term) -> Term:
 
 def methane_potential(inputs: Inputs) -> Named:
     name = Name("M_{pot,y}", "Methane that the waste for digestion could give", TCH4)
-    return inputs.shared(
-        name,
-        lambda: Named(
-            name, as_methane(inputs, bases.DIGESTED.content(inputs, CARBON, _DIGESTIBLE))
-        ),
+    return inputs.equation(
+        name, lambda: as_methane(inputs, bases.DIGESTED.content(inputs, CARBON, _DIGESTIBLE))
     )
 
 

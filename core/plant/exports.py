@@ -79,20 +79,15 @@ def to_network(inputs: Inputs) -> Named | None:
     if TO_NETWORK.path not in inputs.questions:
         return None
     name = Name("E_{NG,y}", "Gas fed to the network", MWH)
-    return inputs.shared(
-        name,
-        lambda: Named(
-            name, inputs.number(TO_NETWORK) * inputs.number(NETWORK_NCV) * 1000 / GJ_PER_MWH
-        ),
+    return inputs.equation(
+        name, lambda: inputs.number(TO_NETWORK) * inputs.number(NETWORK_NCV) * 1000 / GJ_PER_MWH
     )
 
 
 def _in_solids(inputs: Inputs) -> Named:
     name = Name("E_{waste,y}", "Energy in what is burned, by its calorific value", MWH)
     tonnes = add(fuel_energy.burned_tonnes(inputs))
-    return inputs.shared(
-        name, lambda: Named(name, tonnes * inputs.number(CALORIFIC_VALUE) / GJ_PER_MWH)
-    )
+    return inputs.equation(name, lambda: tonnes * inputs.number(CALORIFIC_VALUE) / GJ_PER_MWH)
 
 
 def stated_energy(inputs: Inputs) -> Named | None:
@@ -115,7 +110,7 @@ def _fuel(inputs: Inputs) -> Named:
         return add(parts)
 
     name = Name("E_{fuel,y}", "Energy in the gas and waste that are burned for power or heat", MWH)
-    return inputs.shared(name, lambda: Named(name, build()))
+    return inputs.equation(name, build)
 
 
 _FUEL = Basis("energy in the gas and the waste burned", fuel_energy.estimated)

@@ -20,7 +20,7 @@ def whole(inputs: Inputs, field: Quantity) -> Labelled:
         return inputs.number(field)
     amounts = inputs.breakdown(field)
     name = replace(field.name, symbol=field.symbol.replace("j,", "all,"))
-    return inputs.shared(name, lambda: Named(name, Sum(amounts.over(waste_axis(amounts.types)))))
+    return inputs.equation(name, lambda: Sum(amounts.over(waste_axis(amounts.types))))
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,19 @@ from typing import Any, TypeVar, cast
 from core.project.answers import MISSING, Answers, Default, Gap, Problem, Question
 from core.project.fields import Breakdown, Choice, Field, Mix, Quantity, TableField, Topic
 from core.project.limits import Breach, Limit
-from core.terms import Axis, Entry, Input, InputPath, Kind, Labelled, Name, Origin, Projected, Term
+from core.terms import (
+    Axis,
+    Entry,
+    Input,
+    InputPath,
+    Kind,
+    Labelled,
+    Name,
+    Named,
+    Origin,
+    Projected,
+    Term,
+)
 from core.terms.labels import with_subscript
 
 _Built = TypeVar("_Built")
@@ -80,6 +92,10 @@ class Inputs(Answers):
         if key not in self._built:
             self._built[key] = build()
         return cast(_Built, self._built[key])
+
+    def equation(self, name: Name, expression: Callable[[], Term]) -> Named:
+        """An equation that is shared under its own name."""
+        return self.shared(name, lambda: Named(name, expression()))
 
     def given(self, field: Quantity) -> Labelled | None:
         """A number that applies only if the user gave it."""
