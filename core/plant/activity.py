@@ -8,11 +8,7 @@ from core.terms import Labelled, Name
 
 
 def landfilled_compost(inputs: Inputs) -> Labelled | None:
-    asked = (
-        one
-        for one in (compost.LANDFILLED, compost.LANDFILLED_TONNES)
-        if one.path in inputs.questions
-    )
+    asked = (one for one in compost.LANDFILLED_WAYS if one.path in inputs.questions)
     return next((whole(inputs, one) for one in asked), None)
 
 

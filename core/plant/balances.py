@@ -18,6 +18,7 @@ from core.project.warming import GWP_CH4
 from core.terms import Labelled, Name, Named, Number, Term, TermKey, add, figures
 from core.terms.labels import with_subscript
 
+WASTEWATER = Name("W_{ww,y}", "Wastewater, at a tonne for each m³", TONNES)
 _LOST = {
     "composting": "Water, gases and all else",
     "digestion": "Biogas, liquid and all else",
@@ -42,6 +43,11 @@ class Stage:
     rest: Named
     # The inputs behind the outflows, for a finding to point at.
     inputs: Sequence[Quantity] = ()
+
+    @property
+    def entered(self) -> Sequence[Labelled]:
+        """The outflows that come from `inputs`, which stand first."""
+        return self.outflows[: len(self.inputs)]
 
     @property
     def rows(self) -> list[tuple[str, Labelled]]:
@@ -91,9 +97,7 @@ def _given(inputs: Inputs, *fields: Quantity) -> list[Quantity]:
 def _products(inputs: Inputs, process: str) -> list[Quantity]:
     """What leaves a process. Where a product's whole is not given, its known parts stand for it."""
     if process == "composting":
-        return _given(inputs, compost.PRODUCED) or _given(
-            inputs, compost.LANDFILLED, compost.LANDFILLED_TONNES
-        )
+        return _given(inputs, compost.PRODUCED) or _given(inputs, *compost.LANDFILLED_WAYS)
     found = [] if process == "incineration" else leaving(inputs, Outflow(process))
     if process == "rdf" and inputs.has(fuel_product.PRODUCED):
         return [fuel_product.PRODUCED, *(one for one in found if one not in fuel_product.USES)]
@@ -104,8 +108,7 @@ def _mass_stages(inputs: Inputs) -> Iterator[Stage]:
     feeds = processes(inputs)
     inflows = {process: [feed.tonnes(inputs)] for process, feed in feeds.items()}
     if (wet := takes_wastewater(inputs)) in feeds and wet:
-        name = Name("W_{ww,y}", "Wastewater, at a tonne for each m³", TONNES)
-        inflows[wet].append(Named(name, wastewater.applied_volume(inputs)))
+        inflows[wet].append(Named(WASTEWATER, wastewater.applied_volume(inputs)))
     products = {process: _products(inputs, process) for process in bases.BY_PROCESS}
     for product in (one for found in products.values() for one in found if one.composted):
         inflows.setdefault("composting", []).append(whole(inputs, product))
@@ -125,12 +128,7 @@ def _mass_stages(inputs: Inputs) -> Iterator[Stage]:
         rest = Name(f"W_{{rest,{process},y}}", _LOST[process], TONNES)
         yield _stage(process, basics.PROCESS.written(process), entering, out, rest, own)
     for key, made, uses, rest_label in (
-        (
-            "compost",
-            compost.PRODUCED,
-            (compost.LANDFILLED, compost.LANDFILLED_TONNES),
-            "Compost put to use",
-        ),
+        ("compost", compost.PRODUCED, compost.LANDFILLED_WAYS, "Compost put to use"),
         ("fuel", fuel_product.PRODUCED, fuel_product.USES, "Fuel product of no stated use"),
     ):
         if inputs.has(made) and ((known := _given(inputs, *uses)) or key == "fuel"):

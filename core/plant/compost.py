@@ -116,3 +116,6 @@ LANDFILLED_TONNES = quantities("compost", FATE)(
     ratio=_LANDFILLED_SHARE,
     follows=_MADE_OR_TREATED,
 )
+
+# A methodology asks for one of the two.
+LANDFILLED_WAYS = (LANDFILLED, LANDFILLED_TONNES)

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from core.plant import bases, contents, exports, fuel_energy, fuel_product, gas
+from core.plant import contents, exports, fuel_energy, gas
 from core.plant.balances import Stage
-from core.plant.contents import GJ_PER_MWH, constant
 from core.plant.limit_parts import (
     CARBON,
     CHECK,
@@ -88,7 +87,7 @@ def methane_limits(inputs: Inputs, stage: Stage) -> Iterator[Limit]:
             "methane-balance",
             Breach.IMPOSSIBLE,
             largest_outflow(inputs, stage),
-            add(stage.outflows[: len(stage.inputs)]),
+            add(stage.entered),
             most,
             lambda at: (
                 f"In {at.year}, {at.amount} t of methane go out ({outflow_names(stage)}), "
@@ -102,23 +101,13 @@ def _most_energy(inputs: Inputs, biogas: list[Stage]) -> Term:
     parts = []
     for stage in biogas:
         made = inputs.number(gas.PRODUCED) if inputs.has(gas.PRODUCED) else _most_methane(inputs)
-        left = maximum(0, made - add(stage.outflows[: len(stage.inputs)]))
+        left = maximum(0, made - add(stage.entered))
         parts.append(fuel_energy.in_methane(inputs, left))
     return add([*parts, exports.stated_energy(inputs) or _most_in_solids(inputs)])
 
 
 def _most_in_solids(inputs: Inputs) -> Term:
-    parts = []
-    if bases.BURNED.own_streams(inputs):
-        carbon = bases.BURNED.content(inputs, contents.MOST_CARBON)
-        parts.append(carbon * constant(inputs, "most_energy_of_carbon") / GJ_PER_MWH)
-    if inputs.has(fuel_product.BURNED):
-        parts.append(
-            inputs.number(fuel_product.BURNED)
-            * constant(inputs, "most_fuel_product_energy")
-            / GJ_PER_MWH
-        )
-    return add(parts)
+    return add(fuel_energy.in_solids(inputs, at_most=True))
 
 
 def energy_limits(inputs: Inputs, stage: Stage, biogas: list[Stage]) -> Iterator[Limit]:

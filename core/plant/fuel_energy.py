@@ -29,16 +29,25 @@ def burned_tonnes(inputs: Inputs) -> list[Term]:
     return found
 
 
-def in_solids(inputs: Inputs) -> list[Named]:
-    """An estimate from the carbon, for a plant that has not given a calorific value."""
+def in_solids(inputs: Inputs, at_most: bool = False) -> list[Named]:
+    """An estimate from the carbon, for a plant that has not given a calorific value; or its upper bound."""
     found = []
     if bases.BURNED.own_streams(inputs):
-        energy = contents.carbon(inputs, bases.BURNED) * constant(inputs, "energy_of_carbon")
+        carbon = (
+            bases.BURNED.content(inputs, contents.MOST_CARBON)
+            if at_most
+            else contents.carbon(inputs, bases.BURNED)
+        )
+        energy = carbon * constant(
+            inputs, "most_energy_of_carbon" if at_most else "energy_of_carbon"
+        )
         found.append(
             (energy / GJ_PER_MWH).named("E_{waste,y}", "Energy in the waste that is burned", MWH)
         )
     if inputs.has(fuel_product.BURNED):
-        energy = inputs.number(fuel_product.BURNED) * constant(inputs, "fuel_product_energy")
+        energy = inputs.number(fuel_product.BURNED) * constant(
+            inputs, "most_fuel_product_energy" if at_most else "fuel_product_energy"
+        )
         found.append(
             (energy / GJ_PER_MWH).named("E_{RDF,y}", "Energy in the fuel product burned", MWH)
         )

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from core.plant import bases, contents
 from core.plant.balances import Stage
+from core.project.answers import Answers
 from core.project.inputs import Inputs
 from core.project.limits import Breach, Limit
 from core.terms import InputPath, Term, figures, total, when
@@ -16,12 +17,12 @@ IN_STEP = "What comes from the waste follows its tonnage"
 CHECK = "Check the figure and its unit."
 
 
-def threshold(inputs: Inputs, key: str) -> float:
+def threshold(inputs: Answers, key: str) -> float:
     return float(inputs.rule_value(f"plant.{key}"))
 
 
 def largest_outflow(inputs: Inputs, stage: Stage) -> InputPath:
-    sizes = [float(one.value.max()) for one in stage.outflows[: len(stage.inputs)]]
+    sizes = [float(one.value.max()) for one in stage.entered]
     return inputs.entered_at(
         stage.inputs[sizes.index(max(sizes))] if max(sizes) > 0 else stage.inputs[0]
     )

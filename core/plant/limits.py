@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from core.plant import bases, compost, exports, gas, wastewater
-from core.plant.balances import Balances, Stage, takes_wastewater
+from core.plant.balances import WASTEWATER, Balances, Stage, takes_wastewater
 from core.plant.energy_limits import calorific_limits, energy_limits, methane_limits
 from core.plant.limit_parts import (
     CARBON,
@@ -79,7 +79,7 @@ def _mass(inputs: Inputs, stage: Stage) -> Iterator[Limit]:
         limit = replace(limit, factor=threshold(inputs, "most_dilution"))
     yield limit
     if stage.key == "composting" and inputs.has(compost.PRODUCED):
-        solids = add(one for one in stage.inflows if one.name.symbol != "W_{ww,y}")
+        solids = add(one for one in stage.inflows if one.name is not WASTEWATER)
         yield Limit(
             "mass-balance",
             Breach.UNUSUAL,

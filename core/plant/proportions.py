@@ -9,7 +9,7 @@ from core.plant.streams import waste_axis
 from core.project.edits import Changes
 from core.project.fields import Breakdown, Field, Quantity, Ratio, TableField
 from core.project.inputs import Inputs
-from core.terms import InputPath, Labelled, Named, Number, Projected, Sum, Term
+from core.terms import InputPath, Labelled, Named, Projected, Sum, Term
 
 _DIGITS = 9
 
@@ -35,10 +35,6 @@ class Proportion:
     @property
     def amount_path(self) -> InputPath:
         return self._path(self.field)
-
-    @property
-    def ratio_path(self) -> InputPath:
-        return self._path(self.rule.field)
 
     @property
     def has_amount(self) -> bool:
@@ -67,8 +63,8 @@ class Proportion:
         """As entered, or as the entered amount implies it."""
         if not self.has_amount:
             return self._leaf(self.rule.field)
-        unit = self.rule.times(Number(1), self.rule.of.term(self.inputs))
-        return Named(self._labelled(self.rule.field).name, self.amount / unit)
+        implied = self.rule.implied_by(self.amount, self.rule.of.term(self.inputs))
+        return Named(self._labelled(self.rule.field).name, implied)
 
     def turned(self) -> Changes | None:
         """The edit that enters it in the other way. None while the other cannot be worked out."""

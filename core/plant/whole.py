@@ -13,7 +13,6 @@ from core.project.answers import Answers
 from core.project.fields import Outflow
 from core.project.inputs import Inputs
 from core.project.limits import Limit
-from core.project.streams import form
 
 
 def ask_beyond_the_figures(inputs: Inputs) -> None:
@@ -30,7 +29,7 @@ def ask_beyond_the_figures(inputs: Inputs) -> None:
         inputs.given(exports.CALORIFIC_VALUE)
     for one in bases.BURNED.own_streams(inputs):
         if one.types and "plastics" not in one.types:
-            held_in = "composition" if one.stream.tonnes_by_type is None else form(one.stream)
+            held_in = "composition" if one.stream.tonnes_by_type is None else "tonnes_by_type"
             label = f"The plastics in {one.title}, because it is burned (0 if it has none)"
             inputs.need(one.path(held_in, "plastics"), label, basics.STREAMS)
 

@@ -12,7 +12,7 @@ from enum import Enum
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from core.terms import Axis, InputPath, Name, Role, Term, TermKey, figures
+from core.terms import Axis, InputPath, Name, Number, Role, Term, TermKey, figures
 from core.terms.labels import split_symbol
 
 MOST_ROWS = 2000
@@ -183,6 +183,9 @@ class Ratio(NamedTuple):
     field: Quantity
     of: Basis
     divisor: int = 1
+
+    def implied_by(self, amount: Term, basis: Term) -> Term:
+        return amount / self.times(Number(1), basis)
 
     def times(self, ratio: Term, basis: Term) -> Term:
         return ratio * basis if self.divisor == 1 else ratio * basis / self.divisor

@@ -12,7 +12,7 @@ from core.project.fields import Quantity
 from core.project.inputs import Inputs
 from core.project.warming import GWP_CH4, GWP_N2O
 from core.result import Result
-from core.terms import Draws, InputPath, Number, Projected, Term, TermKey, figures, total, tree
+from core.terms import Draws, InputPath, Projected, Term, TermKey, figures, total, tree
 
 _SLIPS = {1000: "a thousand times", 100: "a hundred times", 1_000_000: "a million times"}
 _SOURCED = "A value that replaces a default needs a source"
@@ -65,17 +65,15 @@ def _values(result: Result) -> Iterator[tuple[InputPath, Quantity, str, Sequence
                     rounded(term),
                 )
                 if twin.ratio and twin.ratio.field.plausible:
-                    ratio, unit = (
+                    ratio, basis = (
                         twin.ratio.field,
-                        twin.ratio.times(
-                            Number(1), twin.ratio.of.term(Inputs.continuing(result.inputs))
-                        ),
+                        twin.ratio.of.term(Inputs.continuing(result.inputs)),
                     )
                     yield (
                         own[0][:2],
                         ratio,
                         f"{ratio.label}, as it follows from “{CATALOGUE[own[0][:2]].label}”, is",
-                        rounded(term / unit),
+                        rounded(twin.ratio.implied_by(term, basis)),
                     )
     for one in result.plant.proportions:
         if (

@@ -6,6 +6,7 @@ from dataclasses import replace
 from core.equations import manure
 from core.equations.units import TCO2E
 from core.plant import bases, contents, limit_parts
+from core.plant.limit_parts import threshold
 from core.plant.livestock import (
     ALIVE,
     ANIMAL,
@@ -217,7 +218,7 @@ def _against_the_stream(inputs: Inputs, table: TableField, solids: Term) -> Iter
         says,
         limit_parts.ONE_FACT,
         advice,
-        inputs.rule_value("plant.usual_manure_solids"),
+        threshold(inputs, "usual_manure_solids"),
     )
     if table is WEIGHED:
         yield Limit(

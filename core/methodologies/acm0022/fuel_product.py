@@ -15,6 +15,7 @@ from core.plant.fuel_product import (
     UNTRACED_TONNES,
     USES,
 )
+from core.plant.limit_parts import threshold
 from core.plant.stack import Stack
 from core.project.answers import Problem
 from core.project.basics import WASTE_TYPES
@@ -152,7 +153,7 @@ def _accounted_for(inputs: Inputs) -> Iterator[Limit]:
             ),
             inputs.methodology.cite("fuel_uses"),
             "Enter every use. What has no evidence is of unknown use.",
-            1 + inputs.rule_value("plant.agreement"),
+            1 + threshold(inputs, "agreement"),
         )
 
 

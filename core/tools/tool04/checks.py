@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from core.findings.check import Calculated
 from core.findings.finding import Finding, error, warning
-from core.plant.limit_parts import ONE_FACT
+from core.plant.limit_parts import ONE_FACT, threshold
 from core.project import basics, streams
 from core.terms import Role, figures, tree
 from core.tools.tool04 import sampling
@@ -45,7 +45,7 @@ def against_samples(result: Calculated) -> Iterator[Finding]:
             or (key in entered and key in sampled and key == "plastics")
         ]
         pairs = {key: (entered.get(key, 0), sampled.get(key, 0)) for key in kinds}
-        allowed = result.inputs.rule_value("plant.share_agreement")
+        allowed = threshold(result.inputs, "share_agreement")
         if apart := {
             key: pair for key, pair in pairs.items() if abs(pair[0] - pair[1]) > allowed + 1e-9
         }:
