@@ -7,7 +7,7 @@ from core import ProjectError
 from core.analysis import charts, tables, what_if
 from core.analysis.following import followers, moves
 from core.project.fields import Text
-from core.project.model import MOST_SCENARIOS
+from core.project.model import MOST_SCENARIOS, Scenario
 from widgets.basics import Card, button, column, complain, label, row, show_text
 from widgets.chart import ChartView
 from widgets.editors import Menu, TextEditor
@@ -62,11 +62,11 @@ class Scenarios(QWidget):
             self.chosen.setCurrentIndex(index)
             self._describe()
 
-    def _values(self) -> dict[str, float]:
-        return self._studio.document.project.studies.scenarios[self.chosen.currentIndex()].values
+    def _scenario(self) -> Scenario:
+        return self._studio.document.project.studies.scenarios[self.chosen.currentIndex()]
 
     def _describe(self) -> None:
-        self._changes.setText(tables.changes(self._studio.document.result, self._values()))
+        self._changes.setText(tables.changes(self._studio.document.result, self._scenario().values))
 
     def _keep(self) -> None:
         studio = self._studio
@@ -90,10 +90,8 @@ class Scenarios(QWidget):
             self.name.show_value("", force=True)
 
     def _load(self) -> None:
-        document = self._studio.document
-        scenario = document.project.studies.scenarios[self.chosen.currentIndex()]
-        document.edit(tables.switches(scenario), "What moves with the waste")
-        self._studio.show(what_if.usable(self._studio.levers, self._values()))
+        self._studio.document.edit(tables.switches(self._scenario()), "What moves with the waste")
+        self._studio.show(what_if.usable(self._studio.levers, self._scenario().values))
 
     def _remove(self) -> None:
         self._studio.document.edit(

@@ -33,13 +33,11 @@ class _FollowerRow(QWidget):
         self.change.setFixedSize(230, 20)
         self.change.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         column(row(self.switch, None, self.change), on=self)
-        self._shown: object = None
 
     def show_change(self, follower: Follower, *amounts: list[Any]) -> None:
-        if (follower, amounts) != self._shown:
-            self._shown, scale = (follower, amounts), 100 if follower.field.percent else 1
-            texts = (figures.significant(scale * sum(map(_typical, one)), 3) for one in amounts)
-            self.change.setText(f"{' → '.join(dict.fromkeys(texts))} {follower.unit}")
+        scale = 100 if follower.field.percent else 1
+        texts = (figures.significant(scale * sum(map(_typical, one)), 3) for one in amounts)
+        self.change.setText(f"{' → '.join(dict.fromkeys(texts))} {follower.unit}")
 
 
 class Followers(Card):

@@ -3,6 +3,7 @@
 from functools import cached_property
 from typing import NamedTuple
 
+from core.finance.indicators import all_known
 from core.result import Result, annual
 from core.terms import Axis, Term
 from core.terms.roots import internal_rates
@@ -42,8 +43,7 @@ class Readout:
         """Without credits, and with."""
         found = []
         for case in self.shape.finance.cases:
-            flows = self._over(case.flows, case.time)
-            amounts = None if None in flows else [one or 0.0 for one in flows]
+            amounts = all_known(self._over(case.flows, case.time))
             found.append(Returns(amounts, internal_rates(amounts or [])))
         return found
 

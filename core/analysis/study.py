@@ -16,7 +16,7 @@ from core.project.edits import edited, replaced, tidy
 from core.project.limits import Breach, Limit
 from core.project.model import Project
 from core.result import Result, calculate
-from core.terms import Draws, InputPath, Term
+from core.terms import Draws, InputPath
 from core.terms.term import numbers_of
 
 _HALVINGS, _DIGITS_AT_A_STOP = 14, 3
@@ -52,9 +52,9 @@ class Study:
             return self.sent(layer, key, tried, locked)
 
         wanted = at(value)
-        if not wanted.breach or self.trial(layer).breach:
+        if not wanted.breach or (present := self.trial(layer)).breach:
             return Move(wanted, value, "")
-        start = self.trial(layer).value_of(key)
+        start = present.value_of(key)
         sound, unsound = start, value
         for _ in range(_HALVINGS):
             middle = (sound + unsound) / 2
@@ -64,7 +64,7 @@ class Study:
         if self.levers[key].field.whole:
             sound = np.floor(sound) if value > start else np.ceil(sound)
         if (sound - start) * (value - start) <= 0 or at(sound).breach:
-            return Move(self.trial(layer), start, wanted.breach)
+            return Move(present, start, wanted.breach)
         return Move(at(sound), sound, wanted.breach)
 
     def shape_for(self, layer: Layer) -> "_Shape":
@@ -124,7 +124,6 @@ class Trial:
         self._follows = {
             path: one for path, one in follows(study.saved, shape.result).items() if path not in own
         }
-        self._known: dict[tuple[Term, int], list[float]] = {}
         columns = {key: np.array([value]) for key, value in whole.items() if key in shape.levers}
         self._drawn = shape.last = what_if.as_draws(
             shape.levers, columns, self._follows, shape.last
@@ -149,12 +148,8 @@ class Trial:
         follow = self._follows.get(path)
         if follow is None or not self._drawn.reaches(follow.factor):
             return [1.0]
-        if follow[:2] not in self._known:
-            factors = numbers_of(self._drawn(follow.factor), 1, follow.item)
-            self._known[follow[:2]] = [
-                1.0 if one is None or abs(one - 1) < 1e-9 else one for one in factors
-            ]
-        return self._known[follow[:2]]
+        factors = numbers_of(self._drawn(follow.factor), 1, follow.item)
+        return [1.0 if one is None or abs(one - 1) < 1e-9 else one for one in factors]
 
     def followed(self, path: InputPath, value: Any) -> Any:
         """An amount's number or yearly numbers, after it has followed."""

@@ -21,6 +21,10 @@ from core.terms.labels import with_subscript
 from core.terms.roots import internal_rates
 
 
+def all_known(amounts: list[float | None]) -> list[float] | None:
+    return None if None in amounts else [amount or 0.0 for amount in amounts]
+
+
 @dataclass(frozen=True)
 class Case:
     """The cash flows with or without credits, and their indicators."""
@@ -41,8 +45,7 @@ class Case:
 
     @cached_property
     def amounts(self) -> list[float] | None:
-        amounts = self.flows.over(self.time)
-        return None if None in amounts else [amount or 0.0 for amount in amounts]
+        return all_known(self.flows.over(self.time))
 
     @property
     def decimals(self) -> int:
