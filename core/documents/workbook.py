@@ -62,19 +62,12 @@ def _equations(result: Result) -> Iterator[tuple[str, str, Iterable[Labelled]]]:
     stages = [
         (balance.title, stage) for balance in result.plant.balances for stage in balance.stages
     ]
-    yield (
-        "Balances",
-        "The flows",
-        [term for _, stage in stages for term in (*stage.inflows, *stage.outflows)],
-    )
+    yield ("Balances", "The flows", [term for _, stage in stages for _, term in stage.rows])
     for title, stage in stages:
         yield (
             "Balances",
             f"{title}: {stage.title.lower()}",
-            [
-                Named(replace(term.name, label=label), term) if term is not stage.rest else term
-                for label, term in stage.rows
-            ],
+            [Named(replace(term.name, label=label), term) for label, term in stage.rows],
         )
     implied = [
         one.ratio
