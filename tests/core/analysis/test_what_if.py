@@ -87,8 +87,12 @@ def test_each_lever_gives_a_valid_project_and_the_same_figures_as_its_draw(examp
             )
             moved = core.calculate(edited(Study(result).trial(layer).project, {}))
             assert (moved.project != example) == bool(layer), key
+            # An amount that follows is written to ten digits, which a net figure magnifies.
+            followed = moved.project != edited(what_if.with_values(example, every, layer), {})
             for before, now in zip(outcomes(result), outcomes(moved), strict=True):
-                assert drawn(before).item() == approx(now.value.item(), rel=1e-6, nan_ok=True), key
+                assert drawn(before).item() == approx(
+                    now.value.item(), rel=1e-6 if followed else 1e-9, nan_ok=True
+                ), key
 
 
 def test_a_scenario_follows_its_stream_when_an_earlier_one_is_removed():
