@@ -122,8 +122,9 @@ def boundary(result: Result, with_type: bool = False) -> list[Block]:
     rows: list[list[RichText]] = []
     before = None
     for row in result.boundary:
-        side = bold(row.side.value) if before is None or before.side != row.side else ""
-        source = row.source if side or (before and before.source != row.source) else ""
+        # Each source names its side, because a page may end between any two.
+        opens = before is None or (before.side, before.source) != (row.side, row.source)
+        side, source = (bold(row.side.value), row.source) if opens else ("", "")
         included = _yes_no(row.included, Step.BASELINE, Step.WASTE, Step.EMISSIONS)
         rows.append([side, source, *[source and "Source"] * with_type, row.gas, included, row.why])
         before = row
