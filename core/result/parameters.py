@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from core.result.calculation import Result
@@ -100,21 +102,24 @@ def as_declared(result: Result) -> list[Parameter]:
     return list(found.values())
 
 
+def _by_year(term: Labelled, texts: list[str]) -> str:
+    """A figure stands once for each run of years that has it."""
+    if term.time is None or len(set(texts)) == 1:
+        return texts[0]
+    runs = []
+    for text, run in groupby(zip(texts, term.time.labels, strict=True), key=itemgetter(0)):
+        first, *later = (year for _, year in run)
+        runs.append(f"{text} ({first} to {later[-1]})" if later else f"{text} ({first})")
+    return "; ".join(runs)
+
+
 def _worked_out(term: Labelled) -> list[Value]:
     origin = Origin(Kind.USER, "Calculated")
     values = []
     for item, label in enumerate(term.items.labels if term.items else [""]):
         texts = [figures.figure(term, period, item) for period in range(len(term.time or "1"))]
-        if term.time and len(set(texts)) > 1:
-            texts = [f"{text} ({year})" for text, year in zip(texts, term.time.labels, strict=True)]
-        values.append(
-            Value(
-                label,
-                "" if term.at(0, item) is None else "; ".join(dict.fromkeys(texts)),
-                origin,
-                paths=tuple(tree.needs(term)),
-            )
-        )
+        text = "" if term.at(0, item) is None else _by_year(term, texts)
+        values.append(Value(label, text, origin, paths=tuple(tree.needs(term))))
     return values
 
 
@@ -140,8 +145,4 @@ def _text(leaf: Input, entry: Entry) -> str:
     percent = leaf.name.percent
     if not isinstance(entry.value, tuple):
         return "" if entry.value is None else figures.exact(entry.value, percent)
-    if len(set(entry.value)) == 1:
-        return figures.exact(entry.value[0], percent)
-    assert leaf.time is not None
-    years = zip(entry.value, leaf.time.labels, strict=True)
-    return "; ".join(f"{figures.exact(value, percent)} ({year})" for value, year in years)
+    return _by_year(leaf, [figures.exact(value, percent) for value in entry.value])

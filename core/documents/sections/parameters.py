@@ -178,13 +178,19 @@ def estimates(result: Result, among: Collection[Named] | None = None) -> list[Bl
         p for p in parameters(result) if p.monitored and (among is None or p.used_in[0] in among)
     ]
     describe = descriptions(result)
-    rows = [
-        [symbol(p.name.symbol), describe(p.name), values(p), unit(p.name.unit), sources(result, p)]
+    # The unit has no column, which on a narrow page would take the room of the estimates.
+    rows: list[list[RichText]] = [
+        [
+            symbol(p.name.symbol),
+            [describe(p.name), [", in ", unit(p.name.unit)] if p.name.unit else ""],
+            values(p),
+            sources(result, p),
+        ]
         for p in shown
     ]
     if not rows:
         return []
-    header = ["Symbol", "Quantity", "Estimate", "Unit", "Source"]
+    header = ["Symbol", "Quantity", "Estimate", "Source"]
     return [
         Paragraph(
             "Until the plant is monitored, the calculation rests on these estimates.", "lead"
@@ -192,7 +198,7 @@ def estimates(result: Result, among: Collection[Named] | None = None) -> list[Bl
         Table(
             header,
             rows,
-            (12, 21, 26, 10, 31),
+            (12, 26, 29, 33),
             "Estimates of the monitored quantities, and what they follow from",
         ),
         *_left_out(result, shown),

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from math import sqrt
+from statistics import fmean
 
 from core.documents.blocks import RichText, Table, spans
 from core.documents.layout.columns import NARROW_MARGIN, least_widths
@@ -38,5 +39,8 @@ def shares_of(table: Table) -> Sequence[float]:
         return _WORDY_CARD if wordy else _CARD
     if table.style != "grid" or not table.rows:
         return table.widths
-    lengths = [_length(column) / len(column) for column in zip(*table.rows, strict=True)]
-    return [sqrt(1 + one) for one in lengths] if max(lengths) > _PROSE else table.widths
+    columns = [list(map(_length, column)) for column in zip(*table.rows, strict=True)]
+    if max(map(fmean, columns)) <= _PROSE:
+        return table.widths
+    # One long cell in a column of short ones would else make its row very high.
+    return [sqrt(1 + fmean(one) + max(one)) for one in columns]
