@@ -47,13 +47,14 @@ def items(inputs: Inputs, plan: Schedule, quantity: Callable[[str], Term]) -> li
     """The lines whose kind is known. `quantity` gives what a line is priced by, in each year."""
     if not inputs.project.finance.lines:
         inputs.need(("finance", "lines"), money.CASH.title, money.CASH)
-    found, unit = [], inputs.answer(money.CURRENCY) or ""
+    found, unit = list[Item](), inputs.answer(money.CURRENCY) or ""
     for index, line in enumerate(inputs.project.finance.lines):
         path, title, per = ("finance", "lines", index), line_title(line, index), line.per or "year"
         if line.kind is None:
             inputs.need((*path, "kind"), f"Kind of {title}", money.CASH)
             continue
-        name = Name(f"{KINDS[line.kind][0]}_{{{index + 1},t}}", title, unit)
+        number = 1 + sum(one.kind == line.kind for one in found)
+        name = Name(f"{KINDS[line.kind][0]}_{{{number},t}}", title, unit)
         priced = Name(
             f"p_{index + 1}",
             f"{title}, for each {money.PRICED_BY[per]}",

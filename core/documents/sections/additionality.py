@@ -105,7 +105,8 @@ def _plants(result: Result) -> list[Block]:
 
 
 def _price(result: Result) -> list[Block]:
-    return [Paragraph(text)] if (text := tables.break_even_price(result)) else []
+    sentences = (tables.break_even_price(result), finance.reliance_on_renewals(result))
+    return [Paragraph(text)] if (text := " ".join(filter(None, sentences))) else []
 
 
 _DETAILS: dict[Topic, Callable[[Result], list[Block]]] = {

@@ -10,7 +10,7 @@ from core.project.fields import Step
 from core.result import Result, tables
 from core.result.charts import cumulative_chart
 from core.result.outlook import ASSUMPTION
-from core.terms import Named, tree
+from core.terms import Named, figures, total, tree
 
 _PORTRAIT_COLUMNS = 7
 
@@ -70,6 +70,21 @@ def _conventions(result: Result) -> str:
         "The IRR is the rate at which the net present value is zero.": True,
     }
     return " ".join(text for text, applies in sentences.items() if applies)
+
+
+def reliance_on_renewals(result: Result) -> str:
+    """How many of the credits that the analysis sells are those of later periods."""
+    finance = result.finance
+    if not finance.counts_later_periods:
+        return ""
+    sold = total(finance.while_credited("credit"), finance.time).at()
+    own = result.total_credits.at()
+    if sold is None or own is None or sold <= own:
+        return ""
+    return (
+        f"The analysis sells {figures.fixed(sold)} credits. This crediting period earns "
+        f"{figures.fixed(own)} of them, and the rest depend on its renewal."
+    )
 
 
 def overview(result: Result) -> list[Block]:

@@ -40,7 +40,8 @@ def legend(result):
 
 def test_a_line_is_told_in_words_with_the_projects_figures():
     told = legend(example())
-    assert told["C5,t"] == "Validation and verification: 22,000 USD per crediting year"
+    assert told["C3,t"] == "Validation and verification: 22,000 USD per crediting year"
+    assert told["R1,t"] == "Compost sales: 42 USD per tonne of compost"
     assert told["I1,t"] == "Yard, roof and drains: 1,050,000 USD in year 0"
     assert told["RCcr,t"] == "Credit sales: 15 USD per credit"
     assert told["r"] == "Discount rate: 11.5 %"
@@ -109,3 +110,12 @@ def test_a_benchmark_that_no_change_loses_is_not_called_out_of_reach():
         )
     )
     assert table.rows[table.titles.index("Gate fee")][-1].text == "always reached"
+
+
+def test_the_document_says_how_many_credits_rest_on_a_renewal():
+    result = example()
+    sold = sum(int(row[-1].replace(",", "")) for row in cash_flow.method(result)[-1].rows)
+    said = finance.reliance_on_renewals(result)
+    assert f"sells {sold:,} credits. This crediting period earns 54,524 of them" in said
+    alone = example(changes={money.LATER_PERIODS.value_path: False})
+    assert finance.reliance_on_renewals(alone) == ""
