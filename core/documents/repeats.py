@@ -37,11 +37,8 @@ def printed_once(blocks: Sequence[Block]) -> list[Block]:
         elif isinstance(block, Table | Figure) and block.key:
             first, where = firsts.setdefault(block.key, (index, place))
             if first != index:
-                pointers[index] = [
-                    f"{block.caption}: see ",
-                    reference(block.key, "it"),
-                    f"{where}.",
-                ]
+                lead = f"For “{block.caption}”, see "
+                pointers[index] = [lead, reference(block.key, "above"), f"{where}."]
                 dropped |= _beside(blocks, index, first)
     kept: list[Block] = []
     sentences: list[RichText] = []
@@ -49,7 +46,7 @@ def printed_once(blocks: Sequence[Block]) -> list[Block]:
         if index in pointers:
             if sentences:
                 kept.pop()
-            sentences = [*sentences, "\n" * bool(sentences), pointers[index]]
+            sentences = [*sentences, " " * bool(sentences), pointers[index]]
             kept.append(Paragraph(sentences))
         elif index not in dropped:
             sentences = []

@@ -51,5 +51,8 @@ def test_a_repeat_and_its_note_give_way_to_a_reference(tmp_path):
     both = [table("Costs", "a"), Paragraph("A note.", "note"), table("Sales", "b")]
     blocks = [Heading("One", 1, "3.5"), *both, Heading("Two", 1, "4"), *both, Paragraph("End.")]
     text = text_of(printed_once(blocks), tmp_path / "a.docx")
-    assert "Costs: see Table 1 in section 3.5. Sales: see Table 2 in section 3.5. End." in text
+    assert (
+        "For “Costs”, see Table 1 in section 3.5. For “Sales”, see Table 2 in section 3.5. End."
+        in text
+    )
     assert (text.count("A note."), text.count("2030")) == (1, 2)

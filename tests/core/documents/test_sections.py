@@ -1,4 +1,4 @@
-"""What the calculation, finance and summary sections print, and where."""
+"""What the calculation, finance, methodology and summary sections print, and where."""
 
 import re
 from collections import Counter
@@ -11,7 +11,7 @@ from core.documents.blocks import Table, spans, texts
 from core.documents.brief import brief
 from core.documents.forms import FORMS, form_for
 from core.documents.outline import document
-from core.documents.sections import calculation, finance
+from core.documents.sections import calculation, finance, methodology
 from core.methodologies import METHODOLOGIES
 from core.project.edits import edited
 from core.result import tables
@@ -40,7 +40,7 @@ def test_no_table_is_printed_twice(example):
 
 
 def test_an_annex_alone_has_the_tables_that_it_otherwise_refers_to(ipoh):
-    result, pointer = core.calculate(ipoh), "Inputs to the investment analysis: see"
+    result, pointer = core.calculate(ipoh), "“Inputs to the investment analysis”, see"
     alone, both = (
         words(document(result, FORMS["cdm-3"], chosen).blocks)
         for chosen in (["Annex 5"], ["B.5", "Annex 5"])
@@ -135,3 +135,9 @@ def test_a_total_beside_its_parts_is_that_of_the_summary(methodology, seed):
         (table,) = calculation.yearly_tables(result, [result.emissions.columns[key]], key)
         printed = [str(row.cells[key]) for row in result.by_year.rows]
         assert [row[1] for row in table.rows] == printed
+
+
+def test_each_source_of_the_boundary_names_its_side(ipoh):
+    rows = methodology.boundary(core.calculate(ipoh))[-1].rows
+    assert all(bool(plain(side)) == bool(source) for side, source, *_ in rows)
+    assert [plain(row[0]) for row in rows].count("Project") > 1

@@ -38,7 +38,7 @@ def details(result: Result) -> list[Block]:
         [
             "Methodology" if one.family in METHODOLOGIES else "Tool",
             one.short.split()[0],
-            f"v{one.version}" if one.version else "N/A",
+            one.short.rpartition(" ")[2] if one.version else "N/A",
             one.title,
         ]
         for one in methodology.rules_applied(result)
