@@ -10,6 +10,7 @@ from core.plant import bases
 from core.plant.contents import per_tonne
 from core.plant.streams import StreamTerms, all_streams, tonnes_of, waste_axis
 from core.project import basics
+from core.project.declarations import CATALOGUE
 from core.project.fields import Quantity
 from core.project.inputs import Inputs
 from core.result.calculation import Result
@@ -75,13 +76,17 @@ def _listed(result: Result, inputs: Inputs, one: Listed) -> Iterator[Parameter]:
         # The plant may have an amount that no equation needs, such as its compost.
         amounts = (each.amount for each in result.plant.proportions if each.field.key == one.key)
         terms = tuple(each for each in amounts if each.at() is not None)
+        field = CATALOGUE.get(("parameters", one.key))
+        if not terms and isinstance(field, Quantity) and inputs.has(field):
+            terms = (inputs.number(field),)
     own = one.terms or [
         term
         for term in tree.walk(*totals)
         if isinstance(term, Labelled) and term.name.symbol == name.symbol
     ]
     values = [value for term in terms or own for value in values_of(result, term)]
-    values += [Value("", one.estimate, Origin(Kind.DEFAULT))] if one.estimate else []
+    if one.estimate and not values:
+        values = [Value("", one.estimate, Origin(Kind.DEFAULT))]
     card = Parameter(replace(name, label=one.description), one.entry, list(dict.fromkeys(values)))
     if own:
         equation = next((term for term in own if isinstance(term, Named)), None)

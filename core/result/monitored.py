@@ -57,15 +57,20 @@ class _Usage:
         for key, one in declared:
             keys.setdefault((answers.symbol(one.symbol), one.label), set()).add(key)
         self.terms: dict[str, list[Labelled]] = {key: [] for key in result.emissions.also_monitored}
+        # The sources that do not arise, which monitoring may yet find.
+        self._absent: dict[str, list[Labelled]] = {}
         for term in tree.walk(*result.emissions.columns.values()):
-            if isinstance(term, Named) and term.name.key:
-                self.terms[term.name.key] = [term]
+            if isinstance(term, Labelled) and term.name.key:
+                (self.terms if isinstance(term, Named) else self._absent)[term.name.key] = [term]
             elif isinstance(term, Labelled):
                 for key in keys.get((term.name.symbol, term.name.label), ()):
                     self.terms.setdefault(key, []).append(term)
 
     def of(self, keys: list[str]) -> tuple[Labelled, ...]:
         return tuple(term for key in keys for term in self.terms.get(key, ()))
+
+    def fed(self, keys: list[str]) -> tuple[Labelled, ...]:
+        return (*self.of(keys), *(term for key in keys for term in self._absent.get(key, ())))
 
     def name(self, key: str) -> Name:
         name = self._declared[key].name
@@ -96,7 +101,7 @@ class _Usage:
 def _of_card(card: Mapping[str, Any], usage: _Usage) -> Iterator[Listed]:
     entry, label, feeds = card["entry"], card.get("label"), card.get("feeds", _CHECKS)
     estimate = card.get("estimate", "")
-    serves = usage.of(card.get("into", card.get("with", [])))
+    serves = usage.fed(card["into"]) if "into" in card else usage.of(card.get("with", []))
     if "into" in card and not serves:
         serves, feeds = usage.of(card["with"]), _CHECKS
     if "inputs" not in card:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from core.equations import swds
 from core.project.answers import Problem
-from core.project.basics import SITE, SITE_KIND
+from core.project.basics import SITE
 from core.project.declarations import option, parameter
 from core.project.fields import YES_NO, Choice, Quantity
 from core.project.inputs import Inputs, blank
@@ -118,8 +118,6 @@ WATER = parameter(
 
 def model_correction(inputs: Inputs) -> Labelled:
     def from_analysis() -> Term:
-        if inputs.in_force(SITE_KIND) in ("unmanaged-deep", "unmanaged-shallow", "stockpile"):
-            inputs.show(DEPTH)
         overall = swds.overall_uncertainty([inputs.number(field) for field in UNCERTAINTIES])
         return swds.model_correction(
             overall.named(
@@ -146,6 +144,8 @@ def methane_correction(inputs: Inputs) -> Labelled:
         return swds.correction_with_water_table(depth, water, aerobic)
 
     ask_site_kind(inputs)
+    # The tool has the depth monitored at every site, so the plan wants an estimate of it.
+    inputs.show(DEPTH)
     name = replace(
         site.METHANE_CORRECTION.name, source=inputs.rule(Family.TOOL04).cite("water_table")
     )

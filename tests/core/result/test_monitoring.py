@@ -15,7 +15,7 @@ from tests.core.methodologies.acm0022.test_v03 import plant
 from tests.generated import generated
 from tests.plants import consistent
 from tests.small_scale import MANURE, small
-from tests.support import project
+from tests.support import project, yearly
 
 
 def test_the_boundary_and_the_plan_follow_the_options_and_take_the_users_words(ipoh):
@@ -71,6 +71,9 @@ POND = {
 HERD = {
     "manure.herds": [{"animal": "dairy", "system": "lagoon", "animals": 9, "days": 365, "share": 1}]
 }
+WEIGHED = {
+    "manure.weighed": [{"animal": "dairy", "system": "lagoon", "dry_share": 0.16, "solids": 0.8}]
+}
 HEAD_COUNT = {"N_{p,i,y}", "N_{da,i,y}", "nd_y", "MS_i", "DIV_y"}
 CASES = {
     "composting": (
@@ -99,6 +102,10 @@ CASES = {
     "manure from feed": (
         small({"manure.basis": "feed"}, HERD, version=12, waste=MANURE),
         AMS_III_F | HEAD_COUNT | {"VS_{i,y}", "GE_i", "DE_i", "UE_i", "ASH_i", "ED_i"},
+    ),
+    "manure that is weighed wet": (
+        small({"manure.basis": "weighed"}, WEIGHED, version=12, waste=MANURE),
+        AMS_III_F | {"Q_{manure,i,y}", "SVS_{i,y}", "W_{manure,y}", "s_{dry,i,y}"},
     ),
     "a digester, by the minute": (
         plant("digestion", options={"digestion.flare": "enclosed"}, **V5),
@@ -205,6 +212,8 @@ def test_nothing_is_both_fixed_and_monitored_and_no_ratio_has_a_card(methodology
         fields = [one.field for one in result.questions.values()]
         fields += [column for field in fields for column in getattr(field, "columns", ())]
         ratios = {one.ratio.field.symbol for one in fields if getattr(one, "ratio", None)}
+        # This one is measured in the laboratory.
+        ratios -= {"s_{dry,i,y}"}
         assert all(len(item.parameters) <= 1 and all(item.texts.values()) for item in plan)
         assert len(set(symbols)) == len(symbols)
         assert set(symbols) & (fixed | ratios) == set()
@@ -296,3 +305,27 @@ def test_the_captured_share_is_monitored_under_the_earlier_tool_too(ipoh):
 def test_compost_that_no_equation_needs_still_has_its_estimate():
     card = cards(small({}, {"composting.compost": 300}))["Q_{comp,y}"]
     assert [one.text for one in card.parameters[0].values] == ["300"]
+
+
+def test_compost_is_tied_to_the_leakage_that_it_would_cause():
+    (compost,) = cards(small())["Q_{comp,y}"].parameters
+    assert compost.through == ("LE_{COMP,y}",)
+    assert [one.name.symbol for one in compost.used_in] == ["LE_y"]
+
+
+def test_the_depth_of_the_site_is_asked_for_its_card_and_changes_no_figure():
+    without, given = small(), small({}, {"site.depth": 9})
+    assert ("parameters", "site.depth") in core.calculate(without).questions
+    assert [one.text for one in cards(given)["d_y"].parameters[0].values] == ["9"]
+    assert "class of the site" in cards(without)["d_y"].parameters[0].values[0].text
+    assert yearly(given, "reductions") == yearly(without, "reductions")
+
+
+def test_years_with_one_estimate_are_named_together():
+    tonnes = {"tonnes_by_type": {"food": [500, 900, 900, 900, 500, 700, 700]}}
+    one = small(
+        waste=[{"process": "composting"} | tonnes], crediting={"years": 7, "start": "2030-01-01"}
+    )
+    assert cards(one)["Q_y"].parameters[0].values[0].text == (
+        "500 (2030); 900 (2031 to 2033); 500 (2034); 700 (2035 to 2036)"
+    )
