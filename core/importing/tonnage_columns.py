@@ -1,6 +1,7 @@
 """What each column of a table of tonnage holds."""
 
 import math
+from enum import IntEnum, auto
 
 from core.importing import dates
 from core.importing.choices import SHARED_ROLES, SKIP, UNIT, TableError
@@ -10,7 +11,7 @@ from core.importing.reading import TableReading
 from core.importing.sheets import SheetRow
 from core.importing.table import TableColumn
 from core.importing.units import PERCENT, RUNNING, SPANS, WEIGHTS, is_unit, unit_in
-from core.importing.words import is_detail, plain, says_only
+from core.importing.words import is_detail, plain
 from core.project.basics import INERT_TYPES
 from core.terms import figures
 
@@ -105,34 +106,52 @@ def _holds_units(column: TableColumn) -> bool:
     return bool(units) and (headed or rated or (3 * stated >= len(units) and not coded))
 
 
+class _Claim(IntEnum):
+    """How plainly a column says that it holds the weight of the waste."""
+
+    NONE = 0
+    # Figures under a heading that says nothing.
+    BARE = auto()
+    # Running totals and averages.
+    DERIVED = auto()
+    # "Amount" may be money.
+    VAGUE = auto()
+    WORDED = auto()
+    # "Net (t)", but not "Compost sold (net t)".
+    NET = auto()
+
+
+def _claim(column: TableColumn) -> _Claim:
+    heading, says = column.heading, column.says
+    named = column.unit or (says("weight", NET, GROSS, TARE) and not says("number"))
+    other = column.unit == PERCENT or is_detail(heading) or says("measure", "head", "statistic")
+    label = not named and says("number", TICKET, "harmless", "origin", DATE, YEAR, MONTH)
+    if other or label or not (column.has_figures or (says(NET) and not column.sample)):
+        return _Claim.NONE
+    if says(RUNNING, "mean"):
+        return _Claim.DERIVED
+    if says(NET) and is_unit(heading, NET, "weight") and not says("state"):
+        return _Claim.NET
+    if not heading or column.says_only("vague"):
+        return _Claim.VAGUE
+    if named or says("state") or read_name(heading).hints or column.says_only("filler"):
+        return _Claim.WORDED
+    return _Claim.BARE if len(heading) > 1 else _Claim.NONE
+
+
 def _weights(reading: TableReading, free: list[TableColumn]) -> None:
-    named = [c for c in free if c.says("weight", NET, GROSS, TARE) and not c.says("number")]
-    labels = ("number", TICKET, "harmless", "origin", DATE, YEAR, MONTH)
-    figured = [c for c in free if c.has_figures or (c.says(NET) and not c.sample)]
-    figured = [c for c in figured if c.unit or c in named or not c.says(*labels)]
-    left = [c for c in figured if not (c.unit == PERCENT or is_detail(c.heading))]
-    left = [c for c in left if not c.says("measure", "head", "statistic")]
-    left = [c for c in left if not c.says(RUNNING, "mean")] or left
-    reading.pick(TARE, *([c] for c in left if c.says(TARE)))
+    """The columns with the best claim compete, and one wins only if it accounts for the others."""
+    claims = {c: claim for c in free if (claim := _claim(c))}
+    reading.pick(TARE, *([c] for c in claims if c.says(TARE)))
     # Without a weight out, "Weight in tonnes" is no gross weight.
-    gross = [c for c in left if reading.columns(TARE) or "weight in " not in plain(c.heading)]
+    gross = [c for c in claims if reading.columns(TARE) or "weight in " not in plain(c.heading)]
     reading.pick(GROSS, *([c] for c in gross if c.says(GROSS)))
-    left = [c for c in left if c not in reading.roles]
-    nets = [c for c in left if c.says(NET) and GROSS not in reading.chosen.values()]
-    # "Net (t)" is the weight that counts, but "Compost sold (net t)" is one among others.
-    plainly = any(is_unit(c.heading, NET, "weight") and not c.says("state") for c in nets)
-    if not (plainly or reading.columns(GROSS)):
-        # Every column that speaks of waste may be meant, whether or not it repeats the unit.
-        worded = [c for c in left if c.unit or c in named or _is_of_waste(c)]
-        worded += [c for c in left if c not in worded and says_only(c.heading or "value", "filler")]
-        # A heading that says nothing will do where there are no other figures.
-        alone = [c for c in left if len(figured) == 1 and len(c.heading) > 1]
-        nets = [c for c in worded if c.heading and not c.says_only("vague")] or worded or alone
-    reading.give(NET, _covering(nets))
-
-
-def _is_of_waste(column: TableColumn) -> bool:
-    return bool(read_name(column.heading).hints) or column.says("state")
+    rivals = [c for c in claims if c not in reading.roles]
+    if reading.columns(GROSS):
+        rivals = [c for c in rivals if c.says(NET) and GROSS not in reading.chosen.values()]
+    best = max(map(claims.__getitem__, rivals), default=_Claim.NONE)
+    if best > _Claim.BARE or sum(c.has_figures for c in free) == 1:
+        reading.give(NET, _covering([c for c in rivals if claims[c] == best]))
 
 
 def _covering(columns: list[TableColumn]) -> list[TableColumn]:
