@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from core.importing import composition_columns as roles
 from core.importing.amounts import QUANTITY, TableAmounts, quantities
-from core.importing.choices import SKIP, Choices, TableError
+from core.importing.choices import SKIP, Choices, TableError, Unclear
 from core.importing.composition_columns import AMOUNT, NAME, SHARE, TOTAL, WASTE
 from core.importing.names import read_name, suggestion, type_of
 from core.importing.numbers import is_number
@@ -68,6 +68,12 @@ class Sample:
             largest = min(largest, sum(totals), key=lambda total: abs(total - parts))
         return self.implied if self.implied * (1 - SLACK) > largest else largest
 
+    @property
+    def may_hold_its_total(self) -> bool:
+        """Not if its amounts come to 100 %, or fit into a stated total."""
+        full = any(math.isclose(self.parts, one, rel_tol=0.01) for one in (1, 100))
+        return not full and all(self.parts > (1 + SLACK) * one for one in self.sums[TOTAL])
+
     def adds_up(self, slack: float, without: Material | None = None) -> bool:
         """What the user left out may or may not be in the total."""
         less = self.amounts.get(without, 0) if without else 0
@@ -122,7 +128,36 @@ def samples_in(reading: TableReading) -> tuple[list[Material], list[Sample]]:
     if not any(one.implied for one in samples):
         reading.roles |= dict.fromkeys(reading.columns(SHARE), SKIP)
     reading.note("Figures with a flag, taken as they stand", amounts.flagged)
-    return list(dict.fromkeys(named.values())), samples
+    return _without_the_whole(reading, list(dict.fromkeys(named.values())), samples), samples
+
+
+def _without_the_whole(
+    reading: TableReading, named: list[Material], samples: list[Sample]
+) -> list[Material]:
+    """A first or last name of no type that has room for all the others may be their total."""
+    whole, filled = reading.choices.whole, [one for one in samples if one.parts]
+    if (
+        not any(one.may_hold_its_total for one in filled)
+        or sum(bool(one.kind) for one in named) < 2
+    ):
+        return named
+    for name in (one for one in (named[0], named[-1]) if not one.kind):
+        pairs = [(own := one.amounts.get(name, 0), one.parts - own) for one in filled]
+        if read_name(name.name).hints or any(own < 0.995 * rest for own, rest in pairs):
+            continue
+        if whole == TOTAL or all(own < 1.005 * rest for own, rest in pairs):
+            for one in filled:
+                one.sums[TOTAL].append(one.amounts.pop(name))
+            reading.note("Taken as the total of the others", [name.name])
+            return [one for one in named if one != name]
+        if not whole:
+            doubt = f"{quoted(name.name)} is more than all the other amounts together. What is it?"
+            answers = {
+                TOTAL: "Their total; the rest is not sorted",
+                "parts": "One of the materials",
+            }
+            raise Unclear(doubt, "whole", answers)
+    return named
 
 
 def _across(reading: TableReading) -> tuple[_Names, _Cells, bool]:
@@ -198,12 +233,9 @@ def _without_repeats(reading: TableReading, names: _Names, values: dict[object, 
         return names
     for place, index in enumerate(order):
         name, kind = names[index][0], read_name(names[index][0]).kind
-        # A last row of no type may be the sum of all, whatever it is called.
-        closing = place == len(order) - 1 and not kind and math.isclose(2 * values[index], overall)
-        if not values[index] or index not in free or (plain(name).split()[2:] and not closing):
+        if not values[index] or index not in free or plain(name).split()[2:]:
             continue
-        upwards = closing or not name
-        parts = order[:place][::-1] if upwards else order[place + 1 : place + _MOST_PARTS]
+        parts = order[place + 1 : place + _MOST_PARTS] if name else order[:place][::-1]
         parts = [i for i in parts if i in names]
         for count, total in enumerate(accumulate(values[i] for i in parts), start=1):
             part = read_name(names[parts[count - 1]][0])

@@ -150,6 +150,13 @@ def test_surveys_that_need_no_question(run, table, samples, food):
         ("Bin,Food (kg),Glass (kg)\nResidual,4,6\nRecycling,1,9", "--row 2"),
         ("Material,kg\nFood,40\nGlass,20\nAll household waste,100", "--whole total"),
         ("Material,kg\nFood,40\nGlass,20\nPeso de la muestra,100", "--whole total"),
+        ("Material,kg\nAs it came off the truck,100\nFood,40\nGlass,20", "--whole total"),
+        ("Material,kg\nFood,40\nGlass,20\nRazem,100", "--whole total"),
+        ("Material,kg\nRazem,100\nFood,40\nGlass,20\nTotal sorted,60", "--whole total"),
+        ("Material,kg\nFluff,120\nFood,100\nGlass,5\nTotal,250", "--whole total"),
+        ("Material,%\nRazem,100\nFood,40\nGlass,20", "--whole total"),
+        ("No,Przyjęto kg,Food kg,Glass kg\n1,10,3,2\n2,20,10,2", "--whole total"),
+        ("Material,kg\nFluff,110\nFood,80\nGlass,10", "--whole parts"),
         ("Material,Day 1,Day 2,Average\nFood,2,60,31\nGlass,8,40,24", "--unit kg"),
     ],
 )  # fmt: skip
@@ -171,3 +178,16 @@ def test_a_group_of_what_rots_does_not_turn_garden_waste_into_food(run):
     found = run("composition", "\n".join(["Category,Material,kg", *rows, "Glass,Bottles,10"]))
     assert (found["composition"]["food"], found["composition"]["garden"]) == (0.25, 0.25)
     assert found["suggestions"] == {"Leaves": "garden"}
+
+
+@pytest.mark.parametrize(
+    ("table", "food"),
+    [
+        ("Material,%\nFluff,60\nFood,30\nGlass,10", 0.3),
+        ("Material,kg\nFluff,120\nFood,60\nGlass,20\nTotal,200", 0.3),
+        ("Material,kg\nGarden and wood waste,120\nFood,60\nGlass,20", 0.3),
+    ],
+)
+def test_a_large_material_in_doubt_is_no_total(run, table, food):
+    found = run("composition", table)
+    assert (found["composition"]["food"], len(found["unmatched"])) == (approx(food), 1)
