@@ -21,6 +21,7 @@ from core.review.status import readiness
 from widgets.basics import Banner, Card, button, row
 from widgets.dialogs import ask_where
 from widgets.editors import Menu
+from widgets.theme import restyle
 
 _FIRST_NOTES = 4
 _CHECKED, _UNCHECKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
@@ -36,16 +37,13 @@ class ExportPage(Page):
     def build(self) -> None:
         self._file: Path | None = None
         self.buttons = [
-            button(
-                f"Export {name}…",
-                partial(self._export, suffix),
-                "primary" if suffix == ".pdf" else "",
-            )
+            button(f"Export {name}…", partial(self._export, suffix))
             for suffix, name in FORMATS.items()
         ]
         self.readiness = self.add(Banner())
         self.content.addLayout(row(*self.buttons, None))
         self.template = self.add(TemplateChoice(form_for(self.document.result)))
+        self.template.changed.connect(self._offer_buttons)
         self.bar, self.outcome = self.add(JobBar()), self.add(Banner())
         self._open = button(
             "Open the file", lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(str(self._file)))
@@ -147,7 +145,10 @@ class ExportPage(Page):
     def _offer_buttons(self) -> None:
         form, ticked = FORMS[self.form.currentData()], self._ticked()
         self.template.show_form(form, is_whole(form, ticked))
+        # Only the Word file is in the template.
+        leading = ".docx" if self.template.file else ".pdf"
         for one, suffix in zip(self.buttons, FORMATS, strict=True):
+            restyle(one, "role", "primary" if suffix == leading else "")
             one.setEnabled(self.bar.isHidden() and (bool(ticked) or suffix in (".xlsx", ".csv")))
 
     def _export(self, suffix: str) -> None:

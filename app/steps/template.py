@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QSettings
+from PySide6.QtCore import QSettings, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from core.documents.export import check_template
@@ -16,6 +16,8 @@ def _setting(form: Form) -> str:
 
 
 class TemplateChoice(QWidget):
+    changed = Signal()
+
     def __init__(self, form: Form) -> None:
         super().__init__()
         self.state = label(role="muted")
@@ -74,3 +76,4 @@ class TemplateChoice(QWidget):
     def _remember(self, name: str) -> None:
         QSettings().setValue(_setting(self._form), name)
         self._refresh()
+        self.changed.emit()

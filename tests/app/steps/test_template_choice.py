@@ -90,3 +90,12 @@ def test_a_drafts_many_notes_are_shown_on_request(with_template, qtbot, monkeypa
     )
     user.click(more.text())
     assert "Left to fill in 5.2.3 MONITORING PERSONNEL" in user.page.outcome.reason.text()
+
+
+def test_the_button_that_fills_the_template_leads(with_template):
+    def leading():
+        return [one.text() for one in with_template.page.buttons if one.property("role")]
+
+    assert leading() == ["Export Word…"]
+    with_template.click("Do not use it")
+    assert leading() == ["Export PDF…"]
