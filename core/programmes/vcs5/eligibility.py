@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from core.findings.check import Calculated
-from core.findings.finding import Finding, error
+from core.findings.finding import Finding, error, note
 from core.programmes.vcs5 import deadlines
 from core.project import periods
 from core.project.answers import Answers
@@ -102,4 +102,16 @@ def not_eligible(result: Calculated) -> Iterator[Finding]:
         )
 
 
-CHECKS = (not_eligible,)
+def outdated_tools(result: Calculated) -> Iterator[Finding]:
+    financial = [result.inputs.rule(Family.TOOL27)] if result.project.finance.lines else []
+    rules = (*result.rules_applied, *financial)
+    if said := [one.texts["outdated"] for one in rules if "outdated" in one.texts]:
+        message = (
+            f"{' '.join(said)} Windrow does not hold them. Look up which versions are active at "
+            "Verra, and compare your analysis with those."
+        )
+        rule = result.inputs.rule(Family.PROGRAMME).cite("methodology")
+        yield note("outdated-tools", ACTIVE.path, rule, message)
+
+
+CHECKS = (not_eligible, outdated_tools)

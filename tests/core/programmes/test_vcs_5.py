@@ -337,3 +337,11 @@ def test_any_project_can_be_written_on_any_form(name, form):
     calculated = core.calculate(core.load(resources.examples()[name]))
     written = document(calculated, FORMS[form])
     assert written.draft or form_for(calculated).key == form or form.startswith("cdm")
+
+
+def test_a_tool_of_which_a_later_version_exists_is_noted():
+    def said(changes):
+        return [one.message for one in core.check(result(changes)) if one.code == "outdated-tools"]
+
+    assert "TOOL27 v06.0" in said({})[0]
+    assert said({("finance", "lines"): None}) == []
