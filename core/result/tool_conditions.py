@@ -80,7 +80,7 @@ def _fuel_burned(result: Result) -> str:
     basis = (
         "carbon content (option A)"
         if by_carbon
-        else "calorific value and emission factor (option B)"
+        else "calorific value and emission factor (option B, for want of its carbon content)"
     )
     return f"The fuel that the plant burns is monitored, and its emissions follow from its {basis}."
 
