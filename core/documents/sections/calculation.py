@@ -129,6 +129,7 @@ def choices(result: Result) -> list[Block]:
         blocks += [
             Heading(title, 4),
             *in_symbols(equations, numbers, explained, descriptions(result)),
+            *parameters.measured_in_place(result, equations),
         ]
     return blocks
 
@@ -245,6 +246,7 @@ def quantified(result: Result, column: str) -> list[Block]:
         *opening,
         *([Heading("The equations", 4)] if opening else []),
         *in_symbols(equations, equation_numbers(result), set(), descriptions(result)),
+        *parameters.measured_in_place(result, equations),
         Heading("With the project's values", 4),
         *([Paragraph(_HOW_WORKED)] if term is result.emissions.baseline else []),
         *lacking(result, term),

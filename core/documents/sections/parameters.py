@@ -11,6 +11,7 @@ from core.project import basics
 from core.project.declarations import CATALOGUE
 from core.project.streams import stream_title
 from core.result import Result
+from core.result.cards import cards
 from core.result.parameters import Parameter, Value, parameters
 from core.terms import InputPath, Kind, Named, Origin, figures
 from core.terms.figures import listed
@@ -148,6 +149,30 @@ def fixed(result: Result) -> list[Block]:
     ]
 
 
+def measured_in_place(result: Result, equations: Collection[Named]) -> list[Block]:
+    """The cards that bear on these equations under another symbol, each with how it does."""
+    alike: dict[object, list[Parameter]] = {}
+    for one in cards(result):
+        if one.through and one.name.symbol and one.used_in[0] in equations:
+            alike.setdefault((one.feeds, one.through), []).append(one)
+    rows: list[list[RichText]] = [
+        [
+            lines((symbol(one.name.symbol) for one in group), "; "),
+            lines((_quantity(one.name.label, one.name.unit) for one in group), "; "),
+            used_in(result, group[0]),
+        ]
+        for group in alike.values()
+    ]
+    header = ["Symbol", "Monitored parameter", "How it enters the equations"]
+    caption = "Monitored parameters that enter the equations through another symbol"
+    return [Table(header, rows, (14, 33, 53), caption)] if rows else []
+
+
+def _quantity(description: str, stated: str) -> RichText:
+    """The unit has no column, which on a narrow page would take the room of the others."""
+    return [description, [", in ", unit(stated)] if stated else ""]
+
+
 def _left_out(result: Result, shown: Iterable[Parameter]) -> Iterator[Block]:
     """Why the listed shares of a stream fall short of its whole."""
     paths = {path for one in shown for value in one.values for path in value.paths}
@@ -178,11 +203,10 @@ def estimates(result: Result, among: Collection[Named] | None = None) -> list[Bl
         p for p in parameters(result) if p.monitored and (among is None or p.used_in[0] in among)
     ]
     describe = descriptions(result)
-    # The unit has no column, which on a narrow page would take the room of the estimates.
     rows: list[list[RichText]] = [
         [
             symbol(p.name.symbol),
-            [describe(p.name), [", in ", unit(p.name.unit)] if p.name.unit else ""],
+            _quantity(describe(p.name), p.name.unit),
             values(p),
             sources(result, p),
         ]

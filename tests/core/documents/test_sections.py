@@ -141,3 +141,15 @@ def test_each_source_of_the_boundary_names_its_side(ipoh):
     rows = methodology.boundary(core.calculate(ipoh))[-1].rows
     assert all(bool(plain(side)) == bool(source) for side, source, *_ in rows)
     assert [plain(row[0]) for row in rows].count("Project") > 1
+
+
+def test_a_card_that_no_equation_holds_is_named_after_the_equations():
+    result = core.calculate(core.load(resources.examples()["market"]))
+    (table,) = (
+        one
+        for one in calculation.quantified(result, "baseline")
+        if isinstance(one, Table) and "Monitored parameter" in one.header
+    )
+    rows = {plain(row[0]): plain(row[1:]) for row in table.rows}
+    assert list(rows) == ["Wx", "dy; hw,y", "pn,j,x", "zx"]
+    assert "estimate of W1,y in equation 4" in rows["Wx"]
