@@ -97,7 +97,11 @@ class TableAmounts:
         elif 0 <= value <= _LARGEST:
             return value
         else:
-            fault = "below zero" if value < 0 else "too large"
+            fault = (
+                "below zero. Correct it, or take its row out of the file"
+                if value < 0
+                else "too large"
+            )
         raise TableError(f"{self._place(cell)}: {quoted(cell)} is {fault}.")
 
     def _mark(self, cell: SheetCell) -> str:

@@ -11,11 +11,12 @@ from core.importing.units import PERCENT, RUNNING, WEIGHTS, is_unit, unit_in, un
 from core.importing.words import is_total, plain, says
 
 NAME, GROUP, AMOUNT, SHARE = "name", "group", "amount", "share"
-SAMPLE, WASTE, TOTAL = "sample", "waste", "total"
+SAMPLE, WASTE, TOTAL, TARE = "sample", "waste", "total", "tare"
 ROLES = {
     NAME: "Names of materials",
     GROUP: "Their groups",
     AMOUNT: "Their amounts",
+    TARE: "Empty bin, to take off",
     SHARE: "Shares beside the weights",
     SAMPLE: "Sample",
     WASTE: "One material",
@@ -92,7 +93,7 @@ def _across(reading: TableReading, amounts: list[TableColumn], named: list[Table
     units = {*stated, *WEIGHTS} - {PERCENT} if weighed else set(stated) - set(WEIGHTS)
     # A column of gaps is listed too, so that it is not taken for zero.
     empty = [c for c in free if not c.sample and speaks_of_waste(c.heading) and _is_amount(c)]
-    used = [c for c in amounts + empty if c.heading]
+    used = [c for c in amounts + empty if c.heading and reading.roles.get(c) != SAMPLE]
     summing = totals_among([c.heading for c in used])
     sums = [c for c in used if c.heading in summing or is_whole(c.heading)]
     reading.give(WASTE, [c for c in used if c not in sums and unit_of(c.heading) in units])
@@ -127,6 +128,8 @@ def _down(reading: TableReading, amounts: list[TableColumn]) -> None:
         same = [c for c in amounts if 2 * len(set(c.sample)) <= len(c.rows) and c.unit != PERCENT]
         same = [c for c in same if c.says(TOTAL, SAMPLE) and not c.says("tare")]
         reading.pick(TOTAL, [c for c in same if is_whole(c.heading)])
+    if any(c.says("gross") for c in amounts) and not any(c.says("net") for c in amounts):
+        reading.pick(TARE, [c for c in amounts if c.says(TARE)])
     amounts = [c for c in amounts if c not in reading.roles]
     shares = [c for c in amounts if c.says(SHARE) or c.unit == PERCENT]
     series = [

@@ -1,6 +1,7 @@
 """The groups into which a column splits the rows, and when they are a question."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
@@ -17,6 +18,7 @@ from core.terms import figures
 FEW, ALL_ROWS = 12, "All of them"
 # Only so many of a column's values are read as words.
 _MOST_READ = 1000
+_WASTE_CODE = re.compile(r"(0[1-9]|1\d|20) ?(0[1-9]|1\d|2[0-2]) ?\d\d ?\*?")
 
 
 def is_harmless(column: TableColumn) -> bool:
@@ -25,10 +27,19 @@ def is_harmless(column: TableColumn) -> bool:
     return known and not column.says("kind", "class")
 
 
+def is_list_of_wastes(column: TableColumn) -> bool:
+    """Whether it holds the codes of the European List of Waste, under whatever heading."""
+    codes = column.mostly(lambda cell: _WASTE_CODE.fullmatch(text_of(cell)), 0.9)
+    repeated = len(set(column.sample)) < len(column.sample)
+    other = column.unit or column.says("date", "year", "month", "ticket", "harmless")
+    return codes and not other and (repeated or "code" in plain(column.heading))
+
+
 def differ_in_kind(column: TableColumn, values: Collection[str]) -> bool:
     """Whether the heading or the values speak of a material, a direction, a status or an event."""
     states = [says(one, "state") and says_only(one, "state", "weight", "ticket") for one in values]
-    headed = column.says("kind") and not column.says("measure")
+    headed = column.says("kind", "void") and not column.says("measure")
+    headed = headed or is_list_of_wastes(column)
     if headed or all(states) or any(says(one, "void") for one in values):
         return True
     if column.says("harmless", "measure") or is_harmless(column):
@@ -121,4 +132,5 @@ class RowGroups:
             return False
         repeated = len(values) <= min(FEW, len(self.rows) / 2)
         whole = repeated and all(text_of(one).isdecimal() for one in column.sample)
-        return whole or column.says("kind", "class", "origin", "place", "year")
+        headed = column.says("kind", "class", "origin", "place", "year")
+        return whole or headed or is_list_of_wastes(column)

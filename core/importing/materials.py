@@ -9,7 +9,7 @@ from typing import NamedTuple
 from core.importing import composition_columns as roles
 from core.importing.amounts import QUANTITY, TableAmounts, quantities
 from core.importing.choices import SKIP, Choices, TableError, Unclear
-from core.importing.composition_columns import AMOUNT, NAME, SHARE, TOTAL, WASTE
+from core.importing.composition_columns import AMOUNT, NAME, SHARE, TARE, TOTAL, WASTE
 from core.importing.names import read_name, suggestion, type_of
 from core.importing.numbers import is_number
 from core.importing.reading import TableReading
@@ -18,6 +18,7 @@ from core.importing.table import TableColumn, filled_down
 from core.importing.units import RUNNING, WEIGHTS, StatedUnit, shared_unit
 from core.importing.words import is_detail, is_total, plain, says, text_of
 from core.project.basics import WASTE_TYPES
+from core.project.edits import tidy
 from core.project.fields import quoted
 
 # Rounded figures add up to a little more or less than the whole.
@@ -111,6 +112,11 @@ def samples_in(reading: TableReading) -> tuple[list[Material], list[Sample]]:
             value *= unit.scale * WEIGHTS[unit.name] / WEIGHTS["kg"]
         if isinstance(what, str):
             sample.sums[what] += [value] if value else []
+        elif what in named and reading.roles[column] == TARE:
+            if value and named[what] in sample.amounts:
+                sample.amounts[named[what]] = left = tidy(sample.amounts[named[what]] - value)
+                if left < 0:
+                    raise TableError(f"{column.place(row)}: the tare is more than the weight.")
         elif what in named and column not in used:
             before = sum(sample.shares.values()) if value and column.says(RUNNING) else 0
             sample.shares[named[what]] += (value or 0) - before
@@ -119,10 +125,11 @@ def samples_in(reading: TableReading) -> tuple[list[Material], list[Sample]]:
             sample.units |= {unit.name} - {""} if named[what].kind != SKIP else set()
         elif what in named and named[what].kind != SKIP:
             sample.gaps.append(named[what].name)
-    # A weight in a title or a footnote is the total of each sample, unless it is that of them all.
+    # A weight in a title, heading or footnote is each sample's total, unless it is that of them all.
+    texts = reading.table.remarks + [c.heading for c in used if len(used) == 1]
     pooled = math.fsum(one.parts for one in samples)
     for sample in samples:
-        for tonnes in quantities(reading, [sample.title, *reading.table.remarks]):
+        for tonnes in quantities(reading, [sample.title, *texts]):
             if (kg := tonnes / WEIGHTS["kg"]) > sample.parts and abs(kg - pooled) > SLACK * kg:
                 sample.sums[TOTAL].append(kg)
     if not any(one.implied for one in samples):
@@ -186,7 +193,8 @@ def _down(reading: TableReading) -> tuple[_Names, _Cells, bool]:
     for (n, column), (label, own) in product(enumerate(columns), rows.items()):
         sample = Sample(f"sample {label}" if by else str(column) if columns[1:] else "the table")
         cells += [(i, column, sample, _sum_named(totals[i]) if i in totals else i) for i in own]
-        cells += [(i, c, sample, i) for c in reading.columns(SHARE)[n : n + 1] for i in own]
+        beside = reading.columns(SHARE)[n : n + 1] + reading.columns(TARE)
+        cells += [(i, c, sample, i) for c in beside for i in own]
         # A column of totals repeats each for all the rows of its sample.
         for c in reading.columns(TOTAL):
             cells += [(i, c, sample, TOTAL) for i in {c[i]: i for i in own}.values()]

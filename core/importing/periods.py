@@ -146,7 +146,7 @@ class Periods:
             answers = answers or {RUNNING: "Everything so far: take the increases"}
             seem = {RUNNING: "running totals", UNKNOWN: "rates"}.get(rate, f"per {rate}")
             doubt = f"The weights seem to be {seem}, but each row is a {span}. What time does each cover?"
-            said = f'The table says "{remarked[rate][:200]}". ' if rate in remarked else ""
+            said = f"The table says {quoted(remarked[rate], 200)}. " if rate in remarked else ""
             raise Unclear(said + doubt, "per", answers | {"row": f"The whole {span}"})
         if per in SPANS and per != span:
             self._reading.notes.append(f"The weights are taken as those of each calendar {per}.")

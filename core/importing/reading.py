@@ -7,6 +7,8 @@ from core.importing.table import SheetTable, TableColumn, letter, listed
 from core.importing.words import SheetCell, key, plain, text_of
 from core.project.fields import quoted
 
+_LONGEST_REMARK = 200
+
 
 class TableReading:
     def __init__(self, table: SheetTable, choices: Choices) -> None:
@@ -53,7 +55,8 @@ class TableReading:
         """They begin with what was passed over, which is known only at the end."""
         unused = [c for c in self.columns(SKIP) if c.sample and c not in self.wanted]
         notes, self.notes = self.notes, list(self.table.sheet.notes)
-        self.note("Titles, remarks and rows without a figure", map(quoted, self.table.remarks))
+        remarks = (quoted(one, _LONGEST_REMARK) for one in self.table.remarks)
+        self.note("Titles, remarks and rows without a figure", remarks)
         self.note("Columns not used", unused)
         return self.notes + notes
 

@@ -41,7 +41,7 @@ def sample_rows(reading: TableReading) -> list[int]:
         places = [c for c in places if counts[c] == len(rows)]
     # The columns that tell most rows apart name them.
     shown = sorted(places or texts, key=lambda c: (not c.says("place"), -len(set(c.sample))))[:2]
-    names = {str(numbers[i]): ", ".join(text_of(c[i]) for c in shown if c[i] != "") for i in rows}
+    names = {str(numbers[i]): ", ".join(_label(c, i) for c in shown if c[i] != "") for i in rows}
     sampled = reading.columns(SAMPLE) or any(
         c.says(SAMPLE) and not names_bins(c) for c in reading.table.columns
     )
@@ -55,6 +55,11 @@ def sample_rows(reading: TableReading) -> list[int]:
         most = min(FEW, len(rows) - bool(sampled or numbered))
         groups.account(reading.columns(SKIP, FILTER), _ASK, most)
     return rows
+
+
+def _label(column: TableColumn, row: int) -> str:
+    """A bare number would be taken for that of the row."""
+    return f"{column} " * column.has_figures + text_of(column[row])
 
 
 def _numbers_samples(column: TableColumn) -> bool:

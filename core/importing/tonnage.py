@@ -14,7 +14,7 @@ from core.importing.periods import Periods
 from core.importing.reading import TableReading
 from core.importing.sheets import SheetRow
 from core.importing.table import TableColumn, letter
-from core.importing.tonnage_columns import GROSS, NET, PERIOD, TARE, TICKET, YEAR
+from core.importing.tonnage_columns import GROSS, NET, PERIOD, TARE, TICKET, YEAR, holds_dates
 from core.importing.tonnes import Tonnage
 from core.importing.units import WEIGHTS, is_unit
 from core.importing.weights import Weighed, Weights
@@ -134,15 +134,14 @@ def _reconcile(reading: TableReading, totals: dict[int, TableColumn], loads: lis
 
 def _account(reading: TableReading, loads: list[Weighed], span: str) -> None:
     """For every column that is neither a date nor a unit, and for rows that stand twice."""
-    others = reading.columns(SKIP, FILTER)
-    labels = [c for c in others if c.says("kind", "class") or not c.mostly(is_date)]
+    others, groups = reading.columns(SKIP, FILTER), _groups(reading, loads)
+    labels = [c for c in others if reading.roles.get(c) == FILTER or not holds_dates(c)]
     labels += [c for c in reading.columns(UNIT) if not c.mostly(is_unit)]
     # A log has many origins as a matter of course. With one row a period, nothing is added up.
     periods, rows = {one.period for one in loads}, reading.table.rows
     most: float = FEW if any(len(one) == len("2027-04-23") for one in periods) else 0
     if len(periods) < len(loads) and span not in ("day", "week"):
         most = math.inf
-    groups = _groups(reading, loads)
     cells = (c[one.row] for c in others for one in loads)
     texts = chain(reading.table.remarks, (c.heading for c in others), cells)
     for text in filter(cuts_a_year, texts if span == YEAR else ()):

@@ -5,7 +5,7 @@ from enum import IntEnum, auto
 
 from core.importing import dates
 from core.importing.choices import SHARED_ROLES, SKIP, UNIT, TableError
-from core.importing.groups import is_harmless
+from core.importing.groups import is_harmless, is_list_of_wastes
 from core.importing.names import read_name
 from core.importing.reading import TableReading
 from core.importing.sheets import SheetRow
@@ -59,11 +59,16 @@ def assign(reading: TableReading) -> None:
         raise reading.which_column(question, {c: NET for c in others if c.has_figures})
 
 
+def holds_dates(column: TableColumn) -> bool:
+    """A code such as 200108 only looks like one."""
+    coded = column.says_only(TICKET, "number", "kind", "class") or is_list_of_wastes(column)
+    return column.mostly(dates.is_date) and not coded
+
+
 def _calendars(reading: TableReading) -> list[_Calendar]:
     """The ways to date the rows. Those that agree count once."""
     free = [c for c in reading.free if not c.unit]
-    codes = (TICKET, "number", "kind", "class")
-    dated = [c for c in free if c.mostly(dates.is_date) and not c.says_only(*codes)]
+    dated = list(filter(holds_dates, free))
     # Bare figures are dates only under such a heading, or in the first column if no other has any.
     headed = [c for c in dated if c.says(DATE, YEAR, MONTH) or not c.has_figures]
     dated, free = headed or [c for c in dated if c.at == 0], [c for c in free if c not in headed]

@@ -8,11 +8,26 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from core.importing.names import waste_words
-from core.importing.words import WORDS, SheetCell, Vocabulary, meanings_in, says_only, unmarked
+from core.importing.words import (
+    WORDS,
+    SheetCell,
+    Vocabulary,
+    meanings_in,
+    says,
+    says_only,
+    unmarked,
+)
 
 PERCENT = "percent"
 # In tonnes.
-WEIGHTS = {"short-ton": 0.90718474, "kg": 0.001, "lb": 0.00045359237, "t": 1, "g": 1e-6}
+WEIGHTS = {
+    "short-ton": 0.90718474,
+    "long-ton": 1.0160469088,
+    "kg": 0.001,
+    "lb": 0.00045359237,
+    "t": 1,
+    "g": 1e-6,
+}
 # In days.
 SPANS = {"day": 1, "week": 7, "month": 365.25 / 12, "quarter": 365.25 / 4, "year": 365.25}
 # In place of a span: the figures are running totals, or rates for something unknown.
@@ -85,6 +100,8 @@ def unit_in(cell: SheetCell, whole: bool = False) -> StatedUnit:
     # "Mt" is a million tonnes to a statistician, and a metric ton to a weighbridge.
     doubt = unmarked(cell) if unknown or len(names) > 1 or re.search(r"\bMt\b", text) else ""
     rates = [RUNNING] if RUNNING in meanings else [one for one in divisors if one in SPANS]
+    # "Averages for one collection day" is a rate in other words.
+    rates += [one for one in meanings if one in SPANS and says(text, "mean")]
     per = rates[0] if rates else UNKNOWN if set(divisors) - {"per"} else ""
     scale = math.prod(float(one) for one in set(meanings) if one.startswith("1e"))
     return StatedUnit(names[0] if names else "", scale, per, doubt)

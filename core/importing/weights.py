@@ -19,6 +19,7 @@ UNITS = {
     "million-t": "Million tonnes",
     "lb": "Pounds",
     "short-ton": "US short tons",
+    "long-ton": "Imperial long tons",
 }
 # No vehicle on a weighbridge carries this many tonnes.
 _HEAVIEST_LOAD = 200
@@ -53,8 +54,7 @@ class Weights:
         if unit.name in WEIGHTS and (self._reading.choices.unit or not unit.doubt):
             return value * WEIGHTS[unit.name] * unit.scale
         question = f"in which unit is the weight {quoted(text_of(column[row]))} under {column}?"
-        question += f' The table says "{unit.doubt[:200]}".' if unit.doubt else ""
-        question += f" {_WET}." if says(unit.doubt, "dry", "head") else ""
+        question += f" The table says {quoted(unit.doubt, 200)}. {_WET}." if unit.doubt else ""
         raise Unclear(f"{column.place(row)}: {question}", "unit", UNITS)
 
     def _net(self, row: int, nets: list[TableColumn], ends: list[TableColumn]) -> float:

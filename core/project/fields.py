@@ -443,13 +443,13 @@ def unknown_key(key: str, known: Iterable[str]) -> str:
     return "is not a known key" + (f'; did you mean "{by_lower_case[close[0]]}"?' if close else "")
 
 
-def quoted(value: Any) -> str:
+def quoted(value: Any, longest: int = 40) -> str:
     if isinstance(value, bool) or value is None:
         return {True: "true", False: "false", None: "null"}[value]
     if isinstance(value, dict | list):
         return "an object" if isinstance(value, dict) else "a list"
     text = ascii(value) if isinstance(value, str) and UNPRINTABLE.search(value) else str(value)
-    text = text if len(text) <= 40 else text[:40] + "…"
+    text = text if len(text) <= longest else text[:longest] + "…"
     return f'"{text}"' if isinstance(value, str) else text
 
 

@@ -27,6 +27,9 @@ def log(heading, *values):
         ("Ticket status", ("A", "B")),
         ("Voided", ("", "Y")),
         ("Load type", ("A", "B")),
+        ("I/O", ("I", "O")),
+        ("Deleted", ("N", "Y")),
+        ("Customer", ("Acme", "Test weight")),
         ("Xy", ("Cardboard", "Fluff")),
         ("Xy", ("in", "out")),
         ("Xy", ("Recycled", "Landfilled")),
@@ -131,6 +134,7 @@ def test_a_question_offers_an_answer_that_works(run, table, flags, years):
         ("Annual food waste received at Kiteezi (t)", 2),
         ("Weight in tonnes", 2),
         ("weight_g", 2e-6),
+        ("Waste (long tons)", 2 * 2240 * 0.45359237 / 1000),
     ],
 )
 def test_every_word_of_a_unit_counts(run, heading, tonnes):
@@ -145,6 +149,7 @@ def test_every_word_of_a_unit_counts(run, heading, tonnes):
         "Year,Month,Date,Financial year,Net t\n2027,Jan,2027-01-05,2026/27,7",
         "Annual report (tonnes)\nMonth,Waste\n2027-01,7",
         "Month,Trips,Fee ($),Tonnes,Latitude\n2027-01,3,90,7,4.5",
+        "Päivä,Net t\n13.01.27,3\n13.01.27,4",
         "Month,Net (t),Net (kg)\n2027-01,7,7000",
         "Month,Waste type,Tonnes\n2027-01,Total,7",
     ],
@@ -242,3 +247,19 @@ def test_waste_codes_are_no_dates(run):
 
 def test_a_bare_amount_gives_way_to_tonnes(run):
     assert run("tonnage", "Year,Tonnes,Amount\n2026,80,2000")["tonnes_by_year"] == {"2026": 80}
+
+
+@pytest.mark.parametrize("heading", ["LoW code", "Code", "AVV"])
+@pytest.mark.parametrize("codes", [("200108", "170107"), ("20 01 08", "17 01 07")])
+def test_codes_of_the_list_of_waste_are_kinds_under_any_heading(run, heading, codes):
+    assert f"{codes[0]} (24 t)" in run("tonnage", log(heading, *codes, codes[0]))
+
+
+def test_a_column_of_dates_can_be_made_a_filter(run):
+    table = log("Billed", "2027-01-30", "2027-01-31")
+    assert "2027-01-31 (11 t)" in run("tonnage", table, "--column", "B=filter")
+
+
+def test_a_heading_that_spans_others_tells_them_apart(run):
+    table = ",Inbound,,Outbound,\nMonth,Loads,Tonnes,Loads,Tonnes\n2027-01,9,70,2,20"
+    assert "--column C=net    Inbound Tonnes" in run("tonnage", table)

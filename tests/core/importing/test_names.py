@@ -27,7 +27,7 @@ NAMES = {
     "inert": [
         "Glass, plastic, metal, other inert waste", "E. Inert material", "Food cans", "Green glass",
         "Glass, green", "Metal and plastic", "Non-ferrous metals", "Others", "Ewaste",
-        "Vidrio verde", "Verre vert", "Synthetic rubber",
+        "Glass (and pottery and china)", "Vidrio verde", "Verre vert", "Synthetic rubber",
     ],
     "textiles": ["A. Paper and textiles", "Paper & textile", "Cotton clothing"],
     "nappies": ["Disposable diapers"],

@@ -21,6 +21,7 @@ DAILY = 40 * 31 + 42 * 28
         (f"Average daily intake at the plant\n\n{MONTHS}", "--per day", [DAILY]),
         (f"{MONTHS}\nNote: figures are daily averages", "--per day", [DAILY]),
         (f"{MONTHS}Source: plant, all figures, per day", "--per day", [DAILY]),
+        (f"{MONTHS}Figures are averages for one collection day", "--per day", [DAILY]),
         (f"Weekly means\n{MONTHS}", "--per week", [DAILY / 7]),
         ("Monthly average\nYear,Tonnes\n2026,10", "--per month", [120]),
         ("연도,폐기물(톤/일)\n2022,120", "--per day", [120 * 365]),
@@ -122,6 +123,8 @@ def test_a_footnote_is_no_missing_weight_and_its_total_is_reconciled(run):
         ("Material,Weight (kg),Sample total (kg)\nFood,60,200\nPaper,20,200\nGlass,20,200", 0.3),
         ("Sample,Material,kg,Total (kg)\n1,Food,10,100\n1,Can,12,\n2,Food,60,200\n2,Can,24,", 0.2),
         ("Sample of 200 kg\nMaterial,Weight\nFood,60\nGlass,40", 0.3),
+        ("Material,Weight (kg) (n = 200 kg)\nFood,60\nGlass,40", 0.3),
+        ("Sample,Gross weight before sorting (kg),Food (kg),Can (kg)\n1,100,10,5\n2,100,30,5", 0.2),
         ("Each sample was 100 kg\nSample,Food (kg),Can (kg)\n1,10,5\n2,30,5", 0.2),
     ],
 )
@@ -149,6 +152,7 @@ def test_a_larger_total_is_asked_about_wherever_it_stands(run, table, food):
         ("Material,%\nWood,\nFood,50\nGlass,\nPaper,50", 0.5),
         ("Material,Sample A,Sample B\nFood,50,60\nPaper,50,40", 0.55),
         ("Food kg,Paper kg,of which card kg\n5,5,2", 0.5),
+        ("Material,Weight incl. bin (kg),Empty bin (kg)\nFood,55,5\nPaper,25,5\nCan,35,5", 0.5),
         ("Material,%\nFood,30¹\nGlass,70", 0.3),
     ],
 )

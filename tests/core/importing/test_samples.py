@@ -191,3 +191,11 @@ def test_a_group_of_what_rots_does_not_turn_garden_waste_into_food(run):
 def test_a_large_material_in_doubt_is_no_total(run, table, food):
     found = run("composition", table)
     assert (found["composition"]["food"], len(found["unmatched"])) == (approx(food), 1)
+
+
+def test_a_numbered_place_is_offered_with_its_heading(run):
+    assert "--row 2    Ward 1\n" in run("composition", "Ward,Food %,Can %\n1,60,40\n2,40,60")
+
+
+def test_a_bin_that_weighs_more_empty_than_full_is_named(run):
+    assert "Cell C3" in run("composition", "Material,Gross kg,Tare kg\nFood,9,5\nCan,4,5")
