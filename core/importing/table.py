@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate, pairwise, zip_longest
+from itertools import pairwise, zip_longest
 
 from core.importing.choices import TableError
 from core.importing.dates import is_date, is_year, names_period
@@ -135,9 +135,8 @@ def table_of(sheet: Sheet, telling: CellTest) -> SheetTable:
         # Where headings repeat, those that span them in the row above tell them apart.
         if at and len(set(header) - {""}) < len(header) - header.count("") and any(top[at - 1][1:]):
             at -= 1
-            above = [*map(text_of, top[at]), *[""] * len(header)]
-            upper = accumulate(above, lambda left, text: text or left)
-            header = list(map(_joined, zip(upper, header, strict=False)))
+            spanning = [_joined([*filter(None, top[at][: n + 1])][-1:]) for n in range(len(header))]
+            header = list(map(_joined, zip(spanning, header, strict=True)))
         below = top[start][: len(header)] if start < len(top) else ()
         if any(map(_states_unit, below[1:])) and not any(map(is_number, below)):
             header, start = list(map(_joined, zip_longest(header, below, fillvalue=""))), start + 1
