@@ -99,6 +99,7 @@ DEPTH = parameter(
         yearly=True,
         monitored="site",
         topic=SITE,
+        help="For the monitoring plan. The figures need it only if water stands in the site.",
     )
 )
 WATER = parameter(
