@@ -161,7 +161,8 @@ def _wholes(reading: TableReading, samples: list[Sample], unit: str) -> dict[Sam
     if 10 * len(odd) > len(samples) and not chosen:
         first = odd[0]
         share = figures.percentage(first.parts / first.stated)
-        parts, total = (figures.significant(one, 4) for one in (first.parts, first.stated))
+        kg = " kg" if first.units else ""
+        parts, total = (figures.significant(one, 4) + kg for one in (first.parts, first.stated))
         doubt = (
             f"The parts of {first.title} come to {share} of its stated total: {parts} of {total}."
         )

@@ -111,7 +111,11 @@ def _names(reading: TableReading, texts: list[TableColumn]) -> None:
     waste = [c for c in texts if 4 * known[c] >= count[c]]
     labelled = [c for c in texts if c.says(NAME, "class")]
     finer = waste + [c for c in labelled if any(one.at == c.at - 1 for one in waste)]
-    rank = {c: (count[c] * (c in finer), known[c], count[c], c.says(NAME), -c.at) for c in texts}
+    headed = {c: c in finer and c.says(NAME) for c in texts}
+    rank = {
+        c: (count[c] * (c in finer), headed[c], known[c], count[c], c.says(NAME), -c.at)
+        for c in texts
+    }
     reading.pick(NAME, *([c] for c in sorted(texts, key=rank.__getitem__, reverse=True)))
     for name in reading.columns(NAME):
         reading.pick(GROUP, *([c] for c in waste[::-1] if c.at == name.at - 1 or c in labelled))

@@ -21,6 +21,10 @@ _IDLE = re.compile(
     r"(mon|tues?|wed(nes)?|thur?s?|fri|sat(ur)?|sun)(day)?|st|nd|rd|th|of|de|at|m|fy|[epr年月日]"
 )
 _FISCAL = re.compile(r"(?:\w+\.? )?(?:FY ?)?((?:19|20)\d\d) ?[-/–_] ?(\d\d|\d{4})\W*")
+# A pointer to a footnote, or the unit in a heading.
+_ASIDE = re.compile(r"(?i) ?(\[note \d+\]|[(\[](t|kg|kt|tons|tonnes)[)\]])$")
+# Thailand counts its years from 543 BCE.
+_BUDDHIST_ERA = 543
 _SERIAL_ZERO, _SERIALS = date(1899, 12, 30), range(20_000, 80_000)
 
 
@@ -30,6 +34,8 @@ def without_time(cell: SheetCell) -> str:
     # The day counts as it is written, whatever its offset from UTC.
     if stamp := _ISO.match(cell):
         return stamp[1]
+    if cell.endswith((")", "]")):
+        cell = _ASIDE.sub("", cell)
     return _TIME.sub("", cell) if ":" in cell else cell
 
 
@@ -44,6 +50,7 @@ def _period(year: str, month: int | str, day: str = "") -> str | None:
     if len(year) not in (2, 4) or len(str(month)) > 2 or len(day) > 2:
         return None
     century = 0 if len(year) == 4 else 2000 if int(year) < 70 else 1900
+    century -= _BUDDHIST_ERA if int(year) > 2500 else 0
     try:
         first = date(century + int(year), int(month), int(day or 1))
     except ValueError:
@@ -80,7 +87,7 @@ def readings(text: str) -> dict[str, str]:
         case [int(month)], [first, last]:
             found = _period(first, month, last) if len(first) == 4 else _period(last, month, first)
         case [], [year] if len(year) == 4:
-            found = year if _period(year, 1) else None
+            found = (_period(year, 1) or "")[:4]
         case [], [digits] if len(digits) in (6, 8, 12, 14):
             found = _period(digits[:4], digits[4:6], digits[6:8])
         case [], [first, last] if len(first) == 4:

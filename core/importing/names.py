@@ -84,6 +84,11 @@ def type_of(name: str, group: str = "") -> str:
     # A group such as "Other" or "Inorganic" holds anything, even paper.
     if not outer.hints or any(word in ("inert", "inorganic") for word, _ in _telling(group)):
         return own.kind or (outer.kind if set(own.hints) <= set(INERT_TYPES) else "")
+    # What is found among food or garden waste need not be either.
+    foreign = own.hints and {outer.kind, "other-organic"}.isdisjoint(own.hints)
+    thing = any(word in _THINGS for word, _ in _telling(name))
+    if outer.kind in _CONTENTS and not own.kind and (foreign or thing):
+        return ""
     if own.kind in _CONTENTS and outer.kind not in _CONTENTS:
         return outer.kind
     # Groups such as "Putrescibles" hold both food and garden waste.

@@ -25,7 +25,9 @@ class Periods:
         self._reading, self._choices, self._loads = reading, reading.choices, loads
         self._column = (reading.columns(DATE, MONTH) or reading.columns(YEAR, PERIOD))[0]
         by_row = _date_texts(reading)
-        self._texts = [f"{head} {by_row[i]}".strip() if head else by_row[i] for i, head, _ in loads]
+        self._texts = [
+            _with_heading(head, by_row[i]) if head else by_row[i] for i, head, _ in loads
+        ]
         # The day, month or year of each text that names one, less whole years among parts of years.
         named = self._with_fiscal(self._in_order())
         whole = {text for text in named if "-" not in named[text] and _part(text) == YEAR}
@@ -184,7 +186,8 @@ def _date_texts(reading: TableReading) -> list[str]:
     year = "" if given else reading.table.year
     reading.note("The year is taken from a title or a heading", filter(None, [year]))
     for row in rows:
-        written, month = ("".join(text_of(row[c.at]) for c in one) for one in (years, months))
+        written = "".join(text_of(dates.without_time(row[c.at])) for c in years)
+        month = "".join(text_of(row[c.at]) for c in months)
         year = written or (year if month or not years else "")
         # Quarters go by many names, and it only matters which rows share one.
         if month and months[0].says("quarter") and not says(month, "total"):
@@ -192,6 +195,12 @@ def _date_texts(reading: TableReading) -> list[str]:
         numbered = year.isdecimal() and len(year) < 3 and not month
         texts.append(f"Year {year}" if numbered else f"{month} {year}".strip())
     return texts
+
+
+def _with_heading(heading: str, text: str) -> str:
+    """A financial year is known by standing last."""
+    heading = dates.without_time(heading)
+    return (f"{text} {heading}" if fiscal_year(heading) else f"{heading} {text}").strip()
 
 
 def _part(text: str) -> str:

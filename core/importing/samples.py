@@ -1,6 +1,7 @@
 """Which rows of a composition table are samples of one waste, and which are different places."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 
 from core.importing.choices import ALL, FILTER, SKIP, TableError, Unclear
@@ -94,6 +95,11 @@ def sample_columns(reading: TableReading, names: Mapping[int, object]) -> list[T
     others = [c for c in others if groups.is_label(c) or c.says_only(SAMPLE, "occasion", "number")]
     splitting = list(filter(splits, others))
     neutral = [c for c in splitting if not (c.says("place", "kind", "class") or names_bins(c))]
+    # Where one of a few bags holds a single material, they may be those that it was sorted into.
+    for column in [c for c in neutral if c.says("container")]:
+        rows = Counter(filled_down([column], names).values())
+        if len(rows) <= FEW and 1 in rows.values():
+            neutral.remove(column)
     if distinct(more := by + [c for c in neutral if c.says(SAMPLE)]) > distinct(by):
         by = more
     # Trucks or days are samples only if no material stands twice in one.

@@ -131,12 +131,10 @@ def table_of(sheet: Sheet, telling: CellTest) -> SheetTable:
     filled = [(n, row) for n, row in enumerate(sheet.rows, start=1) if row.count("") < len(row)]
     top = [row for _, row in filled[:_SEARCHED]]
     if (at := _header_row(top, telling)) is not None:
-        header, heads, start = list(map(text_of, top[at])), top[at], at + 1
-        # Where headings repeat, those that span them in the row above tell them apart.
-        if at and len(set(header) - {""}) < len(header) - header.count("") and any(top[at - 1][1:]):
-            at -= 1
-            spanning = [_joined([*filter(None, top[at][: n + 1])][-1:]) for n in range(len(header))]
-            header = list(map(_joined, zip(spanning, header, strict=True)))
+        start = at + 1 + (at + 1 < len(top) and _spans(top[at], top[at + 1]))
+        at, heads = start - 1, top[start - 1]
+        stacked = at and _spans(top[at - 1], heads)
+        header = _stacked(top[at - 1], heads) if stacked else list(map(text_of, heads))
         below = top[start][: len(header)] if start < len(top) else ()
         if any(map(_states_unit, below[1:])) and not any(map(is_number, below)):
             header, start = list(map(_joined, zip_longest(header, below, fillvalue=""))), start + 1
@@ -163,6 +161,25 @@ def table_of(sheet: Sheet, telling: CellTest) -> SheetTable:
 
 def _joined(cells: Iterable[SheetCell]) -> str:
     return " ".join(text_of(cell) for cell in cells if cell != "")
+
+
+def _spans(upper: SheetRow, lower: SheetRow) -> bool:
+    """Whether two rows of text are one header, in which a merged cell heads several below it."""
+    pairs = list(zip_longest(upper, lower, fillvalue=""))
+    merged = any(below and not own and any(upper[1:n]) for n, (own, below) in enumerate(pairs))
+    named = [one for one in lower if one]
+    incomplete = len(set(named)) < len(named) or any(own and not below for own, below in pairs)
+    return merged and incomplete and not any(is_number(one) or is_date(one) for one in named)
+
+
+def _stacked(upper: SheetRow, lower: SheetRow) -> list[str]:
+    """The lower headings, each with the one above it if it needs that. The upper row stays a remark."""
+    headings, above, mixed = [], "", len(set(map(unit_of, upper)) - {""}) > 1
+    for own, below in zip_longest(map(text_of, upper), map(text_of, lower), fillvalue=""):
+        above = own or (above if below else "")
+        enough = lower.count(below) == 1 and below and not (mixed or is_unit(below))
+        headings.append(below if enough else _joined([above, below]))
+    return headings
 
 
 def _header_row(rows: list[SheetRow], telling: CellTest) -> int | None:

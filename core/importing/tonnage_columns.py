@@ -7,6 +7,7 @@ from core.importing import dates
 from core.importing.choices import SHARED_ROLES, SKIP, UNIT, TableError
 from core.importing.groups import is_harmless, is_list_of_wastes
 from core.importing.names import read_name
+from core.importing.numbers import figure_in
 from core.importing.reading import TableReading
 from core.importing.sheets import SheetRow
 from core.importing.table import TableColumn
@@ -33,7 +34,7 @@ _Calendar = dict[TableColumn, str]
 
 def assign(reading: TableReading) -> None:
     """A role that several columns could have goes to none of them, and is asked about."""
-    across = [c for c in reading.free if dates.names_period(c.heading)]
+    across = [c for c in reading.free if dates.names_period(dates.without_time(c.heading))]
     reading.give(PERIOD, across if len(across) > 1 and not reading.columns(NET) else [])
     calendars = [] if reading.columns(DATE) else _calendars(reading)
     reading.roles |= calendars[0] if len(calendars) == 1 else {}
@@ -54,6 +55,7 @@ def assign(reading: TableReading) -> None:
         raise reading.which_column("Which column holds the dates, with their year?", dated)
     if not (reading.columns(NET, PERIOD) or len(reading.columns(GROSS, TARE)) == 2):
         others = [c for c in reading.columns(SKIP, GROSS) if not c.says("measure", "head")]
+        others = [c for c in others if c.unit or not is_harmless(c)]
         question = "Which column holds the weight of all the waste, not money, a count or a ratio?"
         question += " Several can be given that role, and are added up." * (len(others) > 1)
         raise reading.which_column(question, {c: NET for c in others if c.has_figures})
@@ -126,17 +128,23 @@ class _Claim(IntEnum):
     NET = auto()
 
 
-def _claim(column: TableColumn) -> _Claim:
+def _claim(column: TableColumn, others: list[TableColumn]) -> _Claim:
     heading, says = column.heading, column.says
     named = column.unit or (says("weight", NET, GROSS, TARE) and not says("number"))
     other = column.unit == PERCENT or is_detail(heading) or says("measure", "head", "statistic")
     label = not named and says("number", TICKET, "harmless", "origin", DATE, YEAR, MONTH)
+    other = other or (not column.unit and _is_priced(column, others))
     if other or label or not (column.has_figures or (says(NET) and not column.sample)):
         return _Claim.NONE
     if says(RUNNING, "mean"):
         return _Claim.DERIVED
-    if says(NET) and is_unit(heading, NET, "weight") and not says("state"):
+    # Without a unit or a tare, a "Net" may be that of an invoice.
+    weighed = column.unit or says("weight") or any(c.says(TARE) for c in others)
+    if weighed and says(NET) and is_unit(heading, NET, "weight") and not says("state"):
         return _Claim.NET
+    # "T" may be the tare.
+    if heading == "T":
+        return _Claim.BARE
     if not heading or column.says_only("vague"):
         return _Claim.VAGUE
     if named or says("state") or read_name(heading).hints or column.says_only("filler"):
@@ -144,15 +152,24 @@ def _claim(column: TableColumn) -> _Claim:
     return _Claim.BARE if len(heading) > 1 else _Claim.NONE
 
 
+def _is_priced(column: TableColumn, others: list[TableColumn]) -> bool:
+    """Whether its first figure is that of another column times a price."""
+    first = {c: set(figure_in(c.sample[0])[0].values()) for c in others if c.sample}
+    prices = [one for c in first if c.says("price") for one in first[c] - {0, 1}]
+    amounts = [one for c in first if c is not column and not c.says("measure") for one in first[c]]
+    products = [price * amount for price in prices for amount in amounts if amount > 1]
+    return any(math.isclose(a, b, abs_tol=0.01) for a in first.get(column, ()) for b in products)
+
+
 def _weights(reading: TableReading, free: list[TableColumn]) -> None:
     """The columns with the best claim compete, and one wins only if it accounts for the others."""
-    claims = {c: claim for c in free if (claim := _claim(c))}
+    claims = {c: claim for c in free if (claim := _claim(c, free))}
     reading.pick(TARE, *([c] for c in claims if c.says(TARE)))
     # Without a weight out, "Weight in tonnes" is no gross weight.
     gross = [c for c in claims if reading.columns(TARE) or "weight in " not in plain(c.heading)]
     reading.pick(GROSS, *([c] for c in gross if c.says(GROSS)))
     rivals = [c for c in claims if c not in reading.roles]
-    if reading.columns(GROSS):
+    if any(c.unit or reading.columns(TARE) for c in reading.columns(GROSS)):
         rivals = [c for c in rivals if c.says(NET) and GROSS not in reading.chosen.values()]
     best = max(map(claims.__getitem__, rivals), default=_Claim.NONE)
     if best > _Claim.BARE or sum(c.has_figures for c in free) == 1:
@@ -173,6 +190,6 @@ def _covering(columns: list[TableColumn]) -> list[TableColumn]:
     for part in (c for c in columns if c not in totals):
         if part.says("state") or {*read_name(part.heading).hints} & {*INERT_TYPES}:
             return []
-    # "Total recycled" is the total of something else, unless the others add up to it.
+    # "Total recycled" and a "Total" without a unit may be of something else, unless the rest add up.
     summed = math.isclose(2 * sums[totals[0]], sum(sums.values()), rel_tol=0.01)
-    return totals if summed or not totals[0].says("state") else []
+    return totals if summed or (totals[0].unit and not totals[0].says("state")) else []

@@ -4,9 +4,9 @@ import math
 from typing import NamedTuple
 
 from core.importing.amounts import TableAmounts
-from core.importing.choices import TableError, Unclear
+from core.importing.choices import SKIP, TableError, Unclear
 from core.importing.reading import TableReading
-from core.importing.table import TableColumn
+from core.importing.table import TableColumn, letter
 from core.importing.tonnage_columns import GROSS, NET, PERIOD, TARE
 from core.importing.units import WEIGHTS, shared_unit
 from core.importing.words import says, text_of
@@ -60,8 +60,11 @@ class Weights:
     def _net(self, row: int, nets: list[TableColumn], ends: list[TableColumn]) -> float:
         parts = [one for c in nets if not math.isnan(one := self._tonnes(row, c))]
         load = self._tonnes(row, ends[0]) - self._tonnes(row, ends[1]) if ends[1:] else math.nan
-        if load < 0 and not parts:
-            raise TableError(f"{ends[1].place(row)}: the tare is more than the gross weight.")
+        if load < 0 and (not parts or math.isclose(-load, sum(parts))):
+            advice = "If that load left the plant, take its row out of the file."
+            fault = f"{ends[1].place(row)}: the tare is more than the gross weight. {advice}"
+            counted = {f"{letter(ends[1].at)}={SKIP}": "It came in: count every net weight"}
+            raise Unclear(fault, "column", counted) if parts else TableError(fault)
         if parts and abs(load - sum(parts)) > 0.02 + 0.01 * sum(parts):
             self._differing.append(row)
         return sum(parts) if parts else load

@@ -150,6 +150,7 @@ def test_every_word_of_a_unit_counts(run, heading, tonnes):
         "Annual report (tonnes)\nMonth,Waste\n2027-01,7",
         "Month,Trips,Fee ($),Tonnes,Latitude\n2027-01,3,90,7,4.5",
         "Päivä,Net t\n13.01.27,3\n13.01.27,4",
+        "In tonnes\nMonth,Waste,Trips,Mean load\n2027-01,7,2,3.5",
         "Month,Net (t),Net (kg)\n2027-01,7,7000",
         "Month,Waste type,Tonnes\n2027-01,Total,7",
     ],
@@ -263,3 +264,46 @@ def test_a_column_of_dates_can_be_made_a_filter(run):
 def test_a_heading_that_spans_others_tells_them_apart(run):
     table = ",Inbound,,Outbound,\nMonth,Loads,Tonnes,Loads,Tonnes\n2027-01,9,70,2,20"
     assert "--column C=net    Inbound Tonnes" in run("tonnage", table)
+
+
+@pytest.mark.parametrize("label", ["Waste type", "Truck", "Ticket no"])
+def test_two_rows_of_headings_are_one_header(run, label):
+    table = f"Date,{label},Weight (kg),,\n,,Gross,Tare,Net\n2027-01-05,A,15000,9000,6000"
+    assert run("tonnage", table)["tonnes_by_year"] == {"2027": 6}
+
+
+def test_each_column_takes_the_unit_that_spans_it(run):
+    table = "Date,Vehicle (t),,Load (kg),\n,Size,Limit,Net,Spilt\n2027-01-05,3,9,6000,2"
+    assert run("tonnage", table, "--column", "D=net")["tonnes_by_year"] == {"2027": 6}
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Date,Quantity,Unit,Price,Net,VAT,Total\n2027-01-05,10,t,30,300,60,360",
+        "Date,Tonnes,Invoice,Net,VAT,Gross\n2027-01-05,10,A1,300,60,360",
+        "Date,N,T,G\n2027-01-05,10,9,19",
+    ],
+)
+def test_no_money_or_tare_is_taken_for_the_weight(run, table):
+    answer = offered(run("tonnage", table))["--column B=net"]
+    assert run("tonnage", table, *answer, "--unit", "t")["tonnes_by_year"] == {"2027": 10}
+
+
+def test_a_vehicle_that_leaves_heavier_is_a_question(run):
+    table = "Date,Weight in (t),Weight out (t),Net (t)\n2027-01-05,15,9,6\n2027-01-06,9,19,10"
+    complaint = run("tonnage", table)
+    assert "Cell C3" in complaint
+    found = run("tonnage", table, *offered(complaint)["--column C=skip"])
+    assert found["tonnes_by_year"] == {"2027": 16}
+
+
+@pytest.mark.parametrize("headings", ["2021/22,2022/23", "2021-22 (t),2022-23 (t)"])
+def test_months_under_financial_years_add_up_to_them(run, headings):
+    found = run("tonnage", f"Tonnes\nMonth,{headings}\nDec,1,2\nJan,4,8")
+    assert found["tonnes_by_year"] == {"2021/22": 5, "2022/23": 10}
+
+
+@pytest.mark.parametrize("year", ["2564", "2021 [note 3]", "15/03/2564"])
+def test_a_year_may_be_buddhist_or_point_to_a_note(run, year):
+    assert run("tonnage", f"ปี,ตัน\n{year},9")["tonnes_by_year"] == {"2021": 9}

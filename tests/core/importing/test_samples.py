@@ -18,7 +18,7 @@ from tests.core.importing.conftest import offered
         ("Material,kg\nFood,30\nGlass,20\nTotal,20", "--whole parts", 0.6),
         ("Material,kg\nFood,30\nTotal food,30\nNewspaper,20\nTotal paper,70", "--whole total", 0.3),
         ("Food kg,Paper kg,Glass kg,Dry kg,Total kg\n6,3,1,4,10", "--map 'Dry kg=skip'", 0.6),
-        ("Bin,Material,kg\nA,Food,3\nA,Glass,2\nA,Total,10\nB,Food,1\nB,Total,10", "--whole total", 0.2),
+        ("Bin,Material,kg\nA,Food,3\nA,Glass,2\nA,Total,10\nB,Food,1\nB,Glass,1\nB,Total,10", "--whole total", 0.2),
         ("No,Household total (kg/week),Food (kg),Glass (kg)\n1,100,12,10", "--whole total", 0.12),
         ("No,Overall weight (kg),Food (kg),Glass (kg)\n1,100,12,10", "--whole total", 0.12),
         ("Ward no,Food %,Paper %\n1,70,30\n2,30,70", "--row 3", 0.3),
@@ -148,6 +148,7 @@ def test_surveys_that_need_no_question(run, table, samples, food):
         ("Material,Household (%),Commercial (%)\nFood,40,2\nGlass,60,98", "--column B=amount"),
         ("Bin,Material,kg\nBlack,Food,4\nBlack,Glass,6\nBlue,Food,1\nBlue,Glass,9", "--only A=Black"),
         ("Bin,Food (kg),Glass (kg)\nResidual,4,6\nRecycling,1,9", "--row 2"),
+        ("Bag,Material,kg\n1,Food,3\n2,Food,1\n1,Glass,6", "--only all"),
         ("Material,kg\nFood,40\nGlass,20\nAll household waste,100", "--whole total"),
         ("Material,kg\nFood,40\nGlass,20\nPeso de la muestra,100", "--whole total"),
         ("Material,kg\nAs it came off the truck,100\nFood,40\nGlass,20", "--whole total"),
@@ -199,3 +200,9 @@ def test_a_numbered_place_is_offered_with_its_heading(run):
 
 def test_a_bin_that_weighs_more_empty_than_full_is_named(run):
     assert "Cell C3" in run("composition", "Material,Gross kg,Tare kg\nFood,9,5\nCan,4,5")
+
+
+def test_a_group_does_not_make_food_of_what_is_found_among_it(run):
+    names = ("Peel", "Tea bags", "Packaging", "Pet litter")
+    found = run("composition", "\n".join(["Group,Material,kg", *(f"Food,{n},1" for n in names)]))
+    assert found["unmatched"] == ["Packaging", "Pet litter"]
