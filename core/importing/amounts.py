@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from core.importing.choices import UNIT, TableError, Unclear
+from core.importing.dates import is_year
 from core.importing.numbers import DECIMALS, FLAG, figure_in, is_blank
 from core.importing.reading import TableReading
 from core.importing.table import TableColumn
 from core.importing.units import WEIGHTS, StatedUnit, unit_in, unit_of
-from core.importing.words import SheetCell, plain, says
+from core.importing.words import SheetCell, plain, says, says_only
 from core.project.fields import quoted
 from core.project.typed import marks_shown
 
@@ -16,7 +17,8 @@ _Rows = Mapping[TableColumn, Sequence[int]]
 _LARGEST = 1e12
 _FIGURE, _WEIGHT = r"(\d(?:[\d.,]| (?=\d{3}))*(?<=\d))", r"(kgs?|kilos?|t|tons?|tonnes?|lbs?)\b"
 # "200 kg", or "(kg): 200".
-QUANTITY = re.compile(rf"(?i)\b{_FIGURE} ?{_WEIGHT}(?! ?/| per)|\b{_WEIGHT}[):= ]+{_FIGURE}$")
+QUANTITY = re.compile(rf"(?i)\b{_FIGURE} ?{_WEIGHT}(?! ?/| per)|\b{_WEIGHT}[):= ]+{_FIGURE}(?:$|;)")
+_LAST_FIGURE = re.compile(rf"(?<=[^\d\s] ){_FIGURE}$")
 
 
 def label_unit(column: TableColumn, cell: SheetCell) -> StatedUnit:
@@ -26,10 +28,22 @@ def label_unit(column: TableColumn, cell: SheetCell) -> StatedUnit:
     return unit._replace(doubt=unit.doubt and f"{column}: {unit.doubt}")
 
 
-def quantities(reading: TableReading, texts: Iterable[str]) -> Iterator[float]:
-    """The weights that the texts name, in tonnes."""
+def _with_unit(text: str, unit: str) -> str:
+    """A label such as "Sample size" gives its figure in the unit of the table."""
+    whole = says(text, "total", "whole") and not says(text, "number", "measure", "date", "mean")
+    # "Sample 250" is its name.
+    whole = whole and not says_only(text.rstrip("0123456789"), "sample")
+    bare = (found := _LAST_FIGURE.search(text)) and not (is_year(found[1]) or QUANTITY.search(text))
+    return f"{text} {unit}" if whole and bare else text
+
+
+def quantities(reading: TableReading, texts: Iterable[str], unit: str) -> Iterator[float]:
+    """The weights that the texts name, in tonnes. A gross weight gives way to a net one."""
     mark = "," if reading.table.sheet.separator == ";" else "."
-    for found in (one for text in texts for one in QUANTITY.finditer(text)):
+    stated = [_with_unit(one, unit) for one in texts]
+    if any(says(one, "net") and QUANTITY.search(one) for one in stated):
+        stated = [one for one in stated if says(one, "net") or not says(one, "gross")]
+    for found in (one for text in stated for one in QUANTITY.finditer(text)):
         values = figure_in(found[1] or found[4])[0]
         value = values.get(mark, max(values.values(), default=0))
         yield value * WEIGHTS[unit_of((found[2] or found[3]).lower())]

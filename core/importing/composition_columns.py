@@ -144,7 +144,7 @@ def _down(reading: TableReading, amounts: list[TableColumn]) -> None:
     reading.give(AMOUNT, series if len(series) > 1 and not reading.columns(AMOUNT) else [])
     means = [c for c in amounts if c.says("mean", "overall")]
     weights = [c for c in amounts if c.unit in WEIGHTS and len(shares) < 2]
-    reading.pick(AMOUNT, means, amounts, weights, [c for c in weights if c.says("net")], shares)
+    reading.pick(AMOUNT, means, amounts, weights, [c for c in amounts if c.says("net")], shares)
     running = [c for c in reading.free if c.says(RUNNING) and c.unit == PERCENT]
     _shares(reading, [c for c in shares if c not in reading.roles] or running, AMOUNT)
 

@@ -127,9 +127,15 @@ def samples_in(reading: TableReading) -> tuple[list[Material], list[Sample]]:
             sample.gaps.append(named[what].name)
     # A weight in a title, heading or footnote is each sample's total, unless it is that of them all.
     texts = reading.table.remarks + [c.heading for c in used if len(used) == 1]
+    # Notes on a single sample may stand beside its table.
+    aside = [c for c in reading.columns(SKIP) if c not in reading.chosen and len(samples) == 1]
+    texts += [
+        " ".join(text_of(row[c.at]) for c in aside).strip() for row in reading.table.rows if aside
+    ]
     pooled = math.fsum(one.parts for one in samples)
     for sample in samples:
-        for tonnes in quantities(reading, [sample.title, *texts]):
+        remarked = quantities(reading, texts, min(sample.units, default=""))
+        for tonnes in chain(quantities(reading, [sample.title], ""), remarked):
             if (kg := tonnes / WEIGHTS["kg"]) > sample.parts and abs(kg - pooled) > SLACK * kg:
                 sample.sums[TOTAL].append(kg)
     if not any(one.implied for one in samples):

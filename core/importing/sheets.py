@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 
 from core.importing.choices import TableError
 from core.importing.encodings import CODE_PAGES, encoding_of
+from core.importing.numbers import is_number
 from core.importing.words import SheetCell
 from core.progress import Progress
 
@@ -156,4 +157,17 @@ def _sheet(sheet: Any, progress: Progress) -> Sheet:
     # The rows come from the top of the sheet, but only from its first filled column.
     margin, height = ("",) * sheet.start[1], sheet.total_height + 1
     rows = ((*margin, *map(_cell, row)) for row in sheet.iter_rows())
-    return Sheet(sheet.name, _collect(rows, lambda done: progress(done / height)))
+    cells = _collect(rows, lambda done: progress(done / height))
+    for (top, column), (bottom, _) in sheet.merged_cell_ranges or ():
+        _fill_down(cells, column, top, min(bottom, len(cells) - 1))
+    return Sheet(sheet.name, cells)
+
+
+def _fill_down(rows: list[SheetRow], column: int, top: int, bottom: int) -> None:
+    """A merged date or label holds for each row of figures beside it. A merged figure counts once."""
+    for n in range(top + 1, bottom + 1):
+        row, label = rows[n], rows[top][column : column + 1]
+        if row[column : column + 1] != ("",) or not label or is_number(label[0]):
+            return
+        if any(isinstance(cell, float) for cell in row):
+            rows[n] = (*row[:column], *label, *row[column + 1 :])

@@ -10,7 +10,7 @@ from itertools import pairwise, zip_longest
 from core.importing.choices import TableError
 from core.importing.dates import is_date, is_year, names_period
 from core.importing.names import read_name, speaks_of_waste
-from core.importing.numbers import figure_in, is_blank, is_number
+from core.importing.numbers import FLAG, figure_in, is_blank, is_number
 from core.importing.sheets import Sheet, SheetRow
 from core.importing.units import StatedUnit, is_unit, unit_in, unit_of
 from core.importing.words import SheetCell, is_detail, is_total, plain, says, says_only, text_of
@@ -160,7 +160,9 @@ def table_of(sheet: Sheet, telling: CellTest) -> SheetTable:
 
 
 def _joined(cells: Iterable[SheetCell]) -> str:
-    return " ".join(text_of(cell) for cell in cells if cell != "")
+    """Two figures must not read as one with a space in it."""
+    texts = (text_of(cell) for cell in cells if cell != "")
+    return re.sub(r"(?<=\d)\t(?=\d)", "; ", "\t".join(texts)).replace("\t", " ")
 
 
 def _spans(upper: SheetRow, lower: SheetRow) -> bool:
@@ -169,6 +171,7 @@ def _spans(upper: SheetRow, lower: SheetRow) -> bool:
     merged = any(below and not own and any(upper[1:n]) for n, (own, below) in enumerate(pairs))
     named = [one for one in lower if one]
     incomplete = len(set(named)) < len(named) or any(own and not below for own, below in pairs)
+    incomplete = incomplete or any(map(is_year, upper))
     return merged and incomplete and not any(is_number(one) or is_date(one) for one in named)
 
 
@@ -177,7 +180,10 @@ def _stacked(upper: SheetRow, lower: SheetRow) -> list[str]:
     headings, above, mixed = [], "", len(set(map(unit_of, upper)) - {""}) > 1
     for own, below in zip_longest(map(text_of, upper), map(text_of, lower), fillvalue=""):
         above = own or (above if below else "")
-        enough = lower.count(below) == 1 and below and not (mixed or is_unit(below))
+        # "Green" needs the "Glass" above it, and "Oct" its year.
+        grouped = read_name(above).hints and not (read_name(below).firm or names_period(below))
+        needs = mixed or grouped or is_unit(below) or is_year(above)
+        enough = below and lower.count(below) == 1 and not needs
         headings.append(below if enough else _joined([above, below]))
     return headings
 
@@ -187,7 +193,9 @@ def _header_row(rows: list[SheetRow], telling: CellTest) -> int | None:
     best, at = (False, 1), None
     for index, row in enumerate(rows):
         texts = [one for one in row if one != "" and not is_number(one)]
-        figures = [text_of(one) for one in row if is_number(one)]
+        figures = [FLAG.sub("", text_of(one)) for one in row if is_number(one)]
+        if len(texts + figures) == 2 and str(row[0]).endswith(":"):
+            continue
         # "Food, 2010, 2020" is data, and "Tonnes, 2010, 2020" is not.
         if not figures or (_are_headings(figures) and not (telling(row[0]) and row[1:])):
             known = [one for one in texts if says(one, *_HEADINGS.split()) or unit_of(one)]

@@ -120,7 +120,8 @@ def _reconcile(reading: TableReading, totals: dict[int, TableColumn], loads: lis
     sums = defaultdict[object, float](float)
     for row, _, tonnes in stated:
         sums[totals[row], key(totals[row][row])] += tonnes
-    remarked = quantities(reading, filter(is_total, reading.table.remarks))
+    unit = reading.columns(NET, GROSS, PERIOD)[0].unit
+    remarked = quantities(reading, filter(is_total, reading.table.remarks), unit)
     if (total := max([0, *sums.values(), *remarked])) > 1.01 * counted:
         whole, parts = figures.fixed(total), figures.fixed(counted)
         reading.notes.append(doubt := f"The total is {whole} t, but its parts add up to {parts} t.")

@@ -52,6 +52,8 @@ def assign(reading: TableReading) -> None:
     if not reading.columns(DATE, YEAR, PERIOD, *([MONTH] if reading.table.year else [])):
         dated = {c: DATE for c in reading.columns(SKIP) if any(map(dates.is_date, c.sample))}
         dated = {c: YEAR for c in reading.columns(SKIP) if c.says(YEAR) and c.has_figures} | dated
+        if reading.columns(MONTH) and not dated:
+            raise TableError("The months have no one year. Add a column “Year” beside them.")
         raise reading.which_column("Which column holds the dates, with their year?", dated)
     if not (reading.columns(NET, PERIOD) or len(reading.columns(GROSS, TARE)) == 2):
         others = [c for c in reading.columns(SKIP, GROSS) if not c.says("measure", "head")]

@@ -65,6 +65,9 @@ def test_what_a_table_of_tonnage_says_anywhere_is_asked_about(run, table, flags,
         ("Year,Waste (t),of which bulky (t)\n2026,80,20", {"2026": 80}),
         ("Year,Tonnes¹\n2021²,1250¹\n2022,1300²³", {"2021": 1250, "2022": 1300}),
         ("Year,Tonnes\n2023,10³\n2024,9 [1]", {"2023": 10, "2024": 9}),
+        ("Tonnes\n,2022,,2023,\n,Nov,Dec,Jan,Feb\nFood,1,2,4,8", {"2022": 3, "2023": 12}),
+        ("Item,2020,2021 (r),2022 (p)\nWaste (t),4,5,6", {"2020": 4, "2021": 5, "2022": 6}),
+        ("Year:,2022\nMonth,Tonnes\nJan,3\nFeb,4", {"2022": 7}),
         ("Year,Tonnes\nFY21,22\nFY22,23", {"2021": 22, "2022": 23}),
     ],
 )  # fmt: skip
@@ -125,6 +128,9 @@ def test_a_footnote_is_no_missing_weight_and_its_total_is_reconciled(run):
         ("Sample of 200 kg\nMaterial,Weight\nFood,60\nGlass,40", 0.3),
         ("Material,Weight (kg) (n = 200 kg)\nFood,60\nGlass,40", 0.3),
         ("Sample,Gross weight before sorting (kg),Food (kg),Can (kg)\n1,100,10,5\n2,100,30,5", 0.2),
+        (f"Sample size,200\n\n{SORTED}", 0.3),
+        (f"Gross weight (kg),220\nTare (kg),20\nNet weight (kg),200\n\n{SORTED}", 0.3),
+        ("Material,kg,,Site,Depot A\nFood,60,,Sample weight (kg),200\nGlass,40,,,", 0.3),
         ("Each sample was 100 kg\nSample,Food (kg),Can (kg)\n1,10,5\n2,30,5", 0.2),
     ],
 )
@@ -153,6 +159,9 @@ def test_a_larger_total_is_asked_about_wherever_it_stands(run, table, food):
         ("Material,Sample A,Sample B\nFood,50,60\nPaper,50,40", 0.55),
         ("Food kg,Paper kg,of which card kg\n5,5,2", 0.5),
         ("Material,Weight incl. bin (kg),Empty bin (kg)\nFood,55,5\nPaper,25,5\nCan,35,5", 0.5),
+        ("Sample,Food,Glass,\n,,Green,Brown\n1,50,30,20", 0.5),
+        (f"Sample no,4711\nSample 250\nSurvey sample 2027\n{SORTED}", 0.6),
+        ("Material,Weight (kg),,\n,Gross,Tare,Net\nFood,8,2,6\nGlass,6,2,4", 0.6),
         ("Material,%\nFood,30¹\nGlass,70", 0.3),
     ],
 )
@@ -189,3 +198,17 @@ def test_a_total_gives_the_same_shares_wherever_it_stands(run, food, glass, rest
     ):
         found = run("composition", table, "--whole", "total")
         assert found["composition"]["food"] == approx(food / total), table
+
+
+def test_the_upper_heading_is_the_group_of_those_below_it(run):
+    found = run("composition", "Food,Paper,,Glass,\n,Card,Other,Green,Brown\n50,15,5,20,10")
+    assert found["composition"] == approx({"food": 0.5, "paper": 0.2, "inert": 0.3})
+
+
+def test_a_total_without_a_unit_has_that_of_the_table(run):
+    notes = run("tonnage", f"Total received:,500\n{MONTHS}")["notes"]
+    assert "The total is 500 t, but its parts add up to 82 t." in notes
+
+
+def test_two_figures_in_a_remark_are_not_one(run):
+    assert "100 kg of 250 kg" in run("composition", f"Sample weight (kg),250,200\n\n{SORTED}")

@@ -164,3 +164,27 @@ def test_no_damaged_table_gives_a_traceback(run, text, damage):
     for kind in ("composition", "tonnage"):
         found = run(kind, content)
         assert isinstance(found, str) or all(n >= 0 for n in next(iter(found.values())).values())
+
+
+def merged(file, rows, *ranges):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    for one in ranges:
+        book.active.merge_cells(one)
+    book.save(file)
+    return file
+
+
+def test_a_merged_date_or_label_holds_for_its_rows_and_a_merged_figure_counts_once(run, tmp_path):
+    rows = [
+        ["Date", "Material", "Net (t)"],
+        [date(2027, 1, 30), "Food", 8],
+        [None, None, 5],
+        [date(2027, 2, 1), None, 7],
+        [date(2027, 2, 2), None, None],
+        [date(2027, 2, 3), "Rubble", 12],
+    ]
+    file = merged(tmp_path / "a.xlsx", rows, "A2:A3", "B2:B5", "C4:C5", "F2:F900")
+    found = run("tonnage", file, "--only", "Material=Food")
+    assert found["tonnes_by_month"] == {"2027-01": 13, "2027-02": 7}
