@@ -125,23 +125,28 @@ def samples_in(reading: TableReading) -> tuple[list[Material], list[Sample]]:
             sample.units |= {unit.name} - {""} if named[what].kind != SKIP else set()
         elif what in named and named[what].kind != SKIP:
             sample.gaps.append(named[what].name)
-    # A weight in a title, heading or footnote is each sample's total, unless it is that of them all.
-    texts = reading.table.remarks + [c.heading for c in used if len(used) == 1]
-    # Notes on a single sample may stand beside its table.
-    aside = [c for c in reading.columns(SKIP) if c not in reading.chosen and len(samples) == 1]
-    texts += [
-        " ".join(text_of(row[c.at]) for c in aside).strip() for row in reading.table.rows if aside
-    ]
-    pooled = math.fsum(one.parts for one in samples)
-    for sample in samples:
-        remarked = quantities(reading, texts, min(sample.units, default=""))
-        for tonnes in chain(quantities(reading, [sample.title], ""), remarked):
-            if (kg := tonnes / WEIGHTS["kg"]) > sample.parts and abs(kg - pooled) > SLACK * kg:
-                sample.sums[TOTAL].append(kg)
+    _add_remarked_totals(reading, samples)
     if not any(one.implied for one in samples):
         reading.roles |= dict.fromkeys(reading.columns(SHARE), SKIP)
     reading.note("Figures with a flag, taken as they stand", amounts.flagged)
     return _without_the_whole(reading, list(dict.fromkeys(named.values())), samples), samples
+
+
+def _add_remarked_totals(reading: TableReading, samples: list[Sample]) -> None:
+    """A weight in a title, heading or footnote is each sample's total, unless it is that of them all."""
+    used = reading.columns(AMOUNT, WASTE)
+    texts = reading.table.remarks + [c.heading for c in used if len(used) == 1]
+    # Notes on a single sample may stand beside its table.
+    aside = [c for c in reading.columns(SKIP) if c not in reading.chosen]
+    if aside and len(samples) == 1:
+        texts += [" ".join(text_of(row[c.at]) for c in aside).strip() for row in reading.table.rows]
+    units = {one: min(one.units, default="") for one in samples}
+    remarked = {unit: list(quantities(reading, texts, unit)) for unit in set(units.values())}
+    pooled = math.fsum(one.parts for one in samples)
+    for sample, unit in units.items():
+        for tonnes in chain(quantities(reading, [sample.title], ""), remarked[unit]):
+            if (kg := tonnes / WEIGHTS["kg"]) > sample.parts and abs(kg - pooled) > SLACK * kg:
+                sample.sums[TOTAL].append(kg)
 
 
 def _without_the_whole(

@@ -165,9 +165,10 @@ def _sheet(sheet: Any, progress: Progress) -> Sheet:
 
 def _fill_down(rows: list[SheetRow], column: int, top: int, bottom: int) -> None:
     """A merged date or label holds for each row of figures beside it. A merged figure counts once."""
+    if top >= bottom or column >= len(rows[top]) or is_number(label := rows[top][column]):
+        return
     for n in range(top + 1, bottom + 1):
-        row, label = rows[n], rows[top][column : column + 1]
-        if row[column : column + 1] != ("",) or not label or is_number(label[0]):
+        if (row := rows[n])[column : column + 1] != ("",):
             return
         if any(isinstance(cell, float) for cell in row):
-            rows[n] = (*row[:column], *label, *row[column + 1 :])
+            rows[n] = (*row[:column], label, *row[column + 1 :])

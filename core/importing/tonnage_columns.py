@@ -2,6 +2,7 @@
 
 import math
 from enum import IntEnum, auto
+from itertools import product
 
 from core.importing import dates
 from core.importing.choices import SHARED_ROLES, SKIP, UNIT, TableError
@@ -130,18 +131,17 @@ class _Claim(IntEnum):
     NET = auto()
 
 
-def _claim(column: TableColumn, others: list[TableColumn]) -> _Claim:
+def _claim(column: TableColumn, beside_tare: bool) -> _Claim:
     heading, says = column.heading, column.says
     named = column.unit or (says("weight", NET, GROSS, TARE) and not says("number"))
     other = column.unit == PERCENT or is_detail(heading) or says("measure", "head", "statistic")
     label = not named and says("number", TICKET, "harmless", "origin", DATE, YEAR, MONTH)
-    other = other or (not column.unit and _is_priced(column, others))
     if other or label or not (column.has_figures or (says(NET) and not column.sample)):
         return _Claim.NONE
     if says(RUNNING, "mean"):
         return _Claim.DERIVED
     # Without a unit or a tare, a "Net" may be that of an invoice.
-    weighed = column.unit or says("weight") or any(c.says(TARE) for c in others)
+    weighed = column.unit or says("weight") or beside_tare
     if weighed and says(NET) and is_unit(heading, NET, "weight") and not says("state"):
         return _Claim.NET
     # "T" may be the tare.
@@ -154,18 +154,24 @@ def _claim(column: TableColumn, others: list[TableColumn]) -> _Claim:
     return _Claim.BARE if len(heading) > 1 else _Claim.NONE
 
 
-def _is_priced(column: TableColumn, others: list[TableColumn]) -> bool:
-    """Whether its first figure is that of another column times a price."""
-    first = {c: set(figure_in(c.sample[0])[0].values()) for c in others if c.sample}
+def _priced(columns: list[TableColumn]) -> set[TableColumn]:
+    """Those without a unit whose first figure is that of another column times a price."""
+    first = {c: set(figure_in(c.sample[0])[0].values()) for c in columns if c.sample}
     prices = [one for c in first if c.says("price") for one in first[c] - {0, 1}]
-    amounts = [one for c in first if c is not column and not c.says("measure") for one in first[c]]
-    products = [price * amount for price in prices for amount in amounts if amount > 1]
-    return any(math.isclose(a, b, abs_tol=0.01) for a in first.get(column, ()) for b in products)
+    amounts = [(c, one) for c in first if not c.says("measure") for one in first[c] if one > 1]
+    return {
+        c
+        for price, (source, amount), c in product(prices, amounts, first)
+        if c is not source
+        and not c.unit
+        and any(math.isclose(one, price * amount, abs_tol=0.01) for one in first[c])
+    }
 
 
 def _weights(reading: TableReading, free: list[TableColumn]) -> None:
     """The columns with the best claim compete, and one wins only if it accounts for the others."""
-    claims = {c: claim for c in free if (claim := _claim(c, free))}
+    money, beside_tare = _priced(free), any(c.says(TARE) for c in free)
+    claims = {c: claim for c in free if c not in money and (claim := _claim(c, beside_tare))}
     reading.pick(TARE, *([c] for c in claims if c.says(TARE)))
     # Without a weight out, "Weight in tonnes" is no gross weight.
     gross = [c for c in claims if reading.columns(TARE) or "weight in " not in plain(c.heading)]
