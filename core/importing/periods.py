@@ -9,6 +9,7 @@ from core.importing import dates
 from core.importing.choices import TableError, Unclear
 from core.importing.dates import ORDERS, QUARTER, bounds, first_day, fiscal_year
 from core.importing.reading import TableReading
+from core.importing.table import quoted_remark
 from core.importing.tonnage_columns import DATE, GROSS, MONTH, NET, PERIOD, TICKET, YEAR
 from core.importing.units import RUNNING, SPANS, UNKNOWN, unit_in
 from core.importing.weights import Weighed
@@ -148,7 +149,7 @@ class Periods:
             answers = answers or {RUNNING: "Everything so far: take the increases"}
             seem = {RUNNING: "running totals", UNKNOWN: "rates"}.get(rate, f"per {rate}")
             doubt = f"The weights seem to be {seem}, but each row is a {span}. What time does each cover?"
-            said = f"The table says {quoted(remarked[rate], 200)}. " if rate in remarked else ""
+            said = f"The table says {quoted_remark(remarked[rate])}. " if rate in remarked else ""
             raise Unclear(said + doubt, "per", answers | {"row": f"The whole {span}"})
         if per in SPANS and per != span:
             self._reading.notes.append(f"The weights are taken as those of each calendar {per}.")

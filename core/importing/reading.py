@@ -3,11 +3,9 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from core.importing.choices import ALL, EVERY, SKIP, Choices, TableError, Unclear
-from core.importing.table import SheetTable, TableColumn, letter, listed
+from core.importing.table import SheetTable, TableColumn, letter, listed, quoted_remark
 from core.importing.words import SheetCell, key, plain, text_of
 from core.project.fields import quoted
-
-_LONGEST_REMARK = 200
 
 
 class TableReading:
@@ -55,7 +53,7 @@ class TableReading:
         """They begin with what was passed over, which is known only at the end."""
         unused = [c for c in self.columns(SKIP) if c.sample and c not in self.wanted]
         notes, self.notes = self.notes, list(self.table.sheet.notes)
-        remarks = (quoted(one, _LONGEST_REMARK) for one in self.table.remarks)
+        remarks = map(quoted_remark, self.table.remarks)
         self.note("Titles, remarks and rows without a figure", remarks)
         self.note("Columns not used", unused)
         return self.notes + notes

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from core.importing.choices import ALL, FILTER, SKIP, TableError, Unclear
 from core.importing.composition_columns import GROUP, SAMPLE, names_bins
@@ -77,6 +77,14 @@ def _is_name(cell: SheetCell) -> bool:
     return bool(_WORD.search(str(cell))) and not says(cell, SAMPLE, "occasion")
 
 
+def _may_be_sorted_into(column: TableColumn, rows: Iterable[int]) -> bool:
+    """Where one of a few bags holds a single material, they may be no samples."""
+    if not column.says("container"):
+        return False
+    counts = Counter(filled_down([column], rows).values())
+    return len(counts) <= FEW and 1 in counts.values()
+
+
 def sample_columns(reading: TableReading, names: Mapping[int, object]) -> list[TableColumn]:
     """With one row a material: the columns that tell samples apart, where `names` repeat."""
     groups, by = RowGroups(reading, list(names)), reading.columns(SAMPLE)
@@ -95,11 +103,7 @@ def sample_columns(reading: TableReading, names: Mapping[int, object]) -> list[T
     others = [c for c in others if groups.is_label(c) or c.says_only(SAMPLE, "occasion", "number")]
     splitting = list(filter(splits, others))
     neutral = [c for c in splitting if not (c.says("place", "kind", "class") or names_bins(c))]
-    # Where one of a few bags holds a single material, they may be those that it was sorted into.
-    for column in [c for c in neutral if c.says("container")]:
-        rows = Counter(filled_down([column], names).values())
-        if len(rows) <= FEW and 1 in rows.values():
-            neutral.remove(column)
+    neutral = [c for c in neutral if not _may_be_sorted_into(c, names)]
     if distinct(more := by + [c for c in neutral if c.says(SAMPLE)]) > distinct(by):
         by = more
     # Trucks or days are samples only if no material stands twice in one.

@@ -20,7 +20,7 @@ from core.project.typed import marks_shown
 CellTest = Callable[[SheetCell], object]
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?:[-/–](?:20)?\d\d)?(?!\d)")
 _DIGIT = re.compile(r"\d")
-_SEARCHED, _SAMPLED, _MOST_NAMED = 60, 200, 8
+_SEARCHED, _SAMPLED, _MOST_NAMED, _LONGEST_REMARK = 60, 200, 8, 200
 _HEADINGS = "date year month net gross tare weight unit name class sample mean overall share"
 
 
@@ -32,6 +32,11 @@ def listed(things: Iterable[object]) -> str:
     names = list(map(str, things))
     more = len(names) - _MOST_NAMED
     return ", ".join(names[:_MOST_NAMED]) + (f" and {more:,} more" if more > 0 else "")
+
+
+def quoted_remark(text: str) -> str:
+    """At greater length than a cell, as the word that matters may come last."""
+    return quoted(text, _LONGEST_REMARK)
 
 
 @dataclass(eq=False)
@@ -131,8 +136,10 @@ def table_of(sheet: Sheet, telling: CellTest) -> SheetTable:
     filled = [(n, row) for n, row in enumerate(sheet.rows, start=1) if row.count("") < len(row)]
     top = [row for _, row in filled[:_SEARCHED]]
     if (at := _header_row(top, telling)) is not None:
-        start = at + 1 + (at + 1 < len(top) and _spans(top[at], top[at + 1]))
-        at, heads = start - 1, top[start - 1]
+        # Of a header in two rows, either may have been found.
+        if at + 1 < len(top) and _spans(top[at], top[at + 1]):
+            at += 1
+        heads, start = top[at], at + 1
         stacked = at and _spans(top[at - 1], heads)
         header = _stacked(top[at - 1], heads) if stacked else list(map(text_of, heads))
         below = top[start][: len(header)] if start < len(top) else ()

@@ -69,8 +69,8 @@ def _words(text: str) -> list[tuple[str, str]]:
 def _is_idle(word: str) -> bool:
     """Whether it says what was weighed, or when, and not how it was counted."""
     waste = word != "dry" and all(meaning for _, meaning in waste_words().scan(word))
-    idle = says_only(word, "filler", "weight", "net", "gross", "tare", "unit", "sample", "date")
-    idle = idle or says_only(word, "state")
+    topics = ("filler", "weight", "net", "gross", "tare", "unit", "sample", "date", "state")
+    idle = says_only(word, *topics)
     return idle or waste or bool(re.fullmatch(r"(19|20)\d\d", word))
 
 

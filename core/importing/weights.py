@@ -6,7 +6,7 @@ from typing import NamedTuple
 from core.importing.amounts import TableAmounts
 from core.importing.choices import SKIP, TableError, Unclear
 from core.importing.reading import TableReading
-from core.importing.table import TableColumn, letter
+from core.importing.table import TableColumn, letter, quoted_remark
 from core.importing.tonnage_columns import GROSS, NET, PERIOD, TARE
 from core.importing.units import WEIGHTS, shared_unit
 from core.importing.words import says, text_of
@@ -54,7 +54,7 @@ class Weights:
         if unit.name in WEIGHTS and (self._reading.choices.unit or not unit.doubt):
             return value * WEIGHTS[unit.name] * unit.scale
         question = f"in which unit is the weight {quoted(text_of(column[row]))} under {column}?"
-        question += f" The table says {quoted(unit.doubt, 200)}. {_WET}." if unit.doubt else ""
+        question += f" The table says {quoted_remark(unit.doubt)}. {_WET}." if unit.doubt else ""
         raise Unclear(f"{column.place(row)}: {question}", "unit", UNITS)
 
     def _net(self, row: int, nets: list[TableColumn], ends: list[TableColumn]) -> float:
