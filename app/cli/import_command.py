@@ -11,12 +11,13 @@ from typing import Any
 import core
 from app.cli import terminal
 from core.importing.choices import ALL, Choices, TableError, Unclear
-from core.importing.composition import GAPS, WHOLES, Composition
+from core.importing.composition import GAPS, Composition
 from core.importing.dates import ORDERS
 from core.importing.kinds import KINDS, Imported
 from core.importing.numbers import DECIMALS
 from core.importing.periods import PERIODS
 from core.importing.sheets import read_sheets
+from core.importing.totals import WHOLES
 from core.importing.units import RUNNING, SPANS
 from core.project.basics import WASTE_TYPES
 from core.project.edits import edited

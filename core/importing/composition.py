@@ -6,9 +6,11 @@ from typing import Any
 
 from core.importing.choices import SKIP, Placement, TableError, Unclear
 from core.importing.composition_columns import AMOUNT, TOTAL, WASTE
-from core.importing.materials import SLACK, Material, Sample, samples_in
+from core.importing.layouts import samples_in
+from core.importing.materials import SLACK, Material, Sample
 from core.importing.reading import TableReading
 from core.importing.table import listed
+from core.importing.totals import FRACTION, FULL, wholes_of
 from core.importing.units import PERCENT
 from core.importing.words import plain, says
 from core.progress import Progress
@@ -19,11 +21,8 @@ from core.project.fields import MOST_ROWS, quoted
 from core.project.model import Project, Stream
 from core.terms import figures
 
-FRACTION = "fraction"
 UNITS = {PERCENT: "Per cent", FRACTION: "Fractions of 1", "kg": "Weights"}
-WHOLES = {"total": "The stated total; the rest is not sorted", "parts": "The sum of the parts"}
 GAPS = {"zero": "None was found", SKIP: "It is not known, so leave the sample out"}
-_FULL = {PERCENT: 100.0, FRACTION: 1.0}
 
 
 @dataclass(frozen=True)
@@ -95,7 +94,7 @@ def read(reading: TableReading, progress: Progress) -> Composition:
     basis = (quoted(one) for one in texts if says(one, "dry", "volume"))
     reading.note("A stream needs shares of the wet weight, but the table says", basis)
     filled = [one for one in samples if one.parts or (unit == "kg" and one.stated and one.amounts)]
-    wholes = _wholes(reading, _complete(reading, filled, unit), unit)
+    wholes = wholes_of(reading, _complete(reading, filled, unit), unit)
     empty = (one.title for one in samples if one not in filled or wholes.get(one) == 0)
     reading.note("Left out, as they hold no waste", empty)
     shares = [_shares(one, whole) for one, whole in wholes.items() if whole]
@@ -134,7 +133,7 @@ def _complete(reading: TableReading, samples: list[Sample], unit: str) -> list[S
     # A material that no sample has was not looked for.
     never = set.intersection(*(set(one.gaps) for one in samples))
     reading.note("No figure is given for", (name for name in samples[0].gaps if name in never))
-    room = {one: _FULL.get(unit, one.stated if one.sums[TOTAL] else math.inf) for one in samples}
+    room = {one: FULL.get(unit, one.stated if one.sums[TOTAL] else math.inf) for one in samples}
     open_ended = [one for one in samples if one.parts * MOST_SHARES < room[one]]
     open_ended = [one for one in open_ended if set(one.gaps) - never]
     if open_ended and not reading.choices.gaps:
@@ -148,38 +147,6 @@ def _complete(reading: TableReading, samples: list[Sample], unit: str) -> list[S
     if not any(one.parts for one in samples):
         raise TableError("Every sample has a gap.")
     return samples
-
-
-def _wholes(reading: TableReading, samples: list[Sample], unit: str) -> dict[Sample, float]:
-    """What each sample's amounts are shares of. Weights are reconciled with any total."""
-    if unit in _FULL:
-        return dict.fromkeys(samples, _FULL[unit])
-    odd, chosen = [one for one in samples if not one.adds_up(SLACK)], reading.choices.whole
-    # Shares beside the weights say what those are shares of.
-    chosen = chosen or (TOTAL if odd and all(one.stated == one.implied for one in odd) else "")
-    # Among many samples that add up, one that does not is a slip of the pen.
-    if 10 * len(odd) > len(samples) and not chosen:
-        first = odd[0]
-        share = figures.percentage(first.parts / first.stated)
-        kg = " kg" if first.units else ""
-        parts, total = (figures.significant(one, 4) + kg for one in (first.parts, first.stated))
-        doubt = (
-            f"The parts of {first.title} come to {share} of its stated total: {parts} of {total}."
-        )
-        twice = [m.name for m in first.amounts if all(one.adds_up(0.01, m) for one in samples)]
-        if twice and len(first.amounts) > 2:
-            answers = {f"{name}={SKIP}": f"Leave out {name}" for name in twice}
-            raise Unclear(f"{doubt} Is one of them a subtotal, or no waste?", "map", answers)
-        short = any(one.parts < one.stated for one in odd)
-        answers = {one: text for one, text in WHOLES.items() if short or one != TOTAL}
-        raise Unclear(f"{doubt} What are they shares of?", "whole", answers)
-    wholes = {one: max(one.parts, one.stated if chosen == TOTAL else 0) for one in samples}
-    differing = [one for one in samples if not one.adds_up(0.01)]
-    if less := listed(one.title for one in differing if wholes[one] > one.parts):
-        reading.notes.append(f"The parts of {less} are taken as shares of the stated total.")
-    if summed := listed(one.title for one in differing if wholes[one] == one.parts):
-        reading.notes.append(f"The parts of {summed} differ from the total. Their sum was taken.")
-    return wholes
 
 
 def _shares(sample: Sample, whole: float) -> dict[str, float]:

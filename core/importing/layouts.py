@@ -1,0 +1,123 @@
+"""The samples of a composition table, with one row a material or one row a sample."""
+
+from collections import Counter, defaultdict
+from itertools import chain, product
+
+from core.importing import composition_columns as roles
+from core.importing.amounts import QUANTITY, TableAmounts
+from core.importing.choices import SKIP, TableError
+from core.importing.composition_columns import AMOUNT, NAME, SHARE, TARE, TOTAL, WASTE
+from core.importing.materials import SUBTOTAL, Material, Names, Sample, chosen_type, materials_of
+from core.importing.names import read_name
+from core.importing.numbers import is_number
+from core.importing.reading import TableReading
+from core.importing.samples import sample_columns, sample_rows
+from core.importing.table import TableColumn, filled_down
+from core.importing.totals import add_remarked_totals, without_repeats, without_the_whole
+from core.importing.units import RUNNING, WEIGHTS, StatedUnit, shared_unit
+from core.importing.words import is_total, says, text_of
+from core.project.edits import tidy
+
+# Where an amount stands, its sample, and the key of its name or else the kind of sum that it is.
+_Cells = list[tuple[int, TableColumn, Sample, int | str]]
+
+
+def samples_in(reading: TableReading) -> tuple[list[Material], list[Sample]]:
+    names, cells, may_sum = _down(reading) if reading.columns(NAME) else _across(reading)
+    samples = list(dict.fromkeys(sample for _, _, sample, _ in cells))
+    used = reading.columns(AMOUNT, WASTE)
+    # Only the amounts of materials must be figures.
+    cells = [(i, c, s, k) for i, c, s, k in cells if (c in used and k in names) or is_number(c[i])]
+    rows, sums = defaultdict[TableColumn, list[int]](list), defaultdict[object, float](float)
+    for row, column, _, _ in cells:
+        rows[column].append(row)
+    around = shared_unit(c.heading for c in used)
+    around += [QUANTITY.sub("", one) for one in reading.table.remarks]
+    amounts = TableAmounts(reading, rows, around, chosen="")
+    for row, column, _, what in cells if may_sum else ():
+        sums[what] += (amounts.at(row, column) or [0])[0] if column in used else 0
+    named = materials_of(without_repeats(reading, names, sums), reading.choices)
+    for row in (i for i, one in named.items() if not one.name):
+        raise TableError(f"{reading.columns(NAME)[0].place(row)}: this amount has no name.")
+    weighed = reading.choices.unit in ("", "kg")
+    for row, column, sample, what in cells:
+        value, unit = amounts.at(row, column) or (None, StatedUnit())
+        if value and unit.name in WEIGHTS and weighed and reading.roles[column] != SHARE:
+            value *= unit.scale * WEIGHTS[unit.name] / WEIGHTS["kg"]
+        if isinstance(what, str):
+            sample.sums[what] += [value] if value else []
+        elif what in named and reading.roles[column] == TARE:
+            if value and named[what] in sample.amounts:
+                sample.amounts[named[what]] = left = tidy(sample.amounts[named[what]] - value)
+                if left < 0:
+                    raise TableError(f"{column.place(row)}: the tare is more than the weight.")
+        elif what in named and column not in used:
+            before = sum(sample.shares.values()) if value and column.says(RUNNING) else 0
+            sample.shares[named[what]] += (value or 0) - before
+        elif what in named and value is not None:
+            sample.amounts[named[what]] += value
+            sample.units |= {unit.name} - {""} if named[what].kind != SKIP else set()
+        elif what in named and named[what].kind != SKIP:
+            sample.gaps.append(named[what].name)
+    add_remarked_totals(reading, samples)
+    if not any(one.implied for one in samples):
+        reading.roles |= dict.fromkeys(reading.columns(SHARE), SKIP)
+    reading.note("Figures with a flag, taken as they stand", amounts.flagged)
+    return without_the_whole(reading, list(dict.fromkeys(named.values())), samples), samples
+
+
+def _across(reading: TableReading) -> tuple[Names, _Cells, bool]:
+    """One row a sample. Last comes whether a material may be an unnamed sum of others."""
+    samples = {i: Sample(f"row {reading.table.numbers[i]}") for i in sample_rows(reading)}
+    names = {c.at: (str(c), "") for c in reading.columns(WASTE)}
+    keys: dict[TableColumn, int | str] = {c: c.at for c in reading.columns(WASTE)}
+    keys |= dict(zip(reading.columns(SHARE), names, strict=False))
+    for column in reading.columns(TOTAL):
+        keys[column] = TOTAL if column in reading.chosen else _sum_named(column.heading)
+    cells = [(i, c, samples[i], key) for i in samples for c, key in keys.items()]
+    return names, cells, len(samples) > 1 and not reading.columns(TOTAL)
+
+
+def _down(reading: TableReading) -> tuple[Names, _Cells, bool]:
+    """One row a material, with a column for each sample or one that tells the samples apart."""
+    columns, (names, totals) = reading.columns(AMOUNT), _named_rows(reading)
+    distinct = {i: one[0] if read_name(one[0]).firm else one for i, one in names.items()}
+    reading.roles |= dict.fromkeys(by := sample_columns(reading, distinct), roles.SAMPLE)
+    labels, rows = filled_down(by, sorted([*names, *totals])), defaultdict[str, list[int]](list)
+    for row, label in labels.items():
+        rows[label].append(row)
+    sums = [label for label in rows if is_total(label) and not QUANTITY.search(label)]
+    reading.note_rows("Sums of the samples, left out, in rows", chain(*map(rows.pop, sums)))
+    cells = _Cells()
+    for (n, column), (label, own) in product(enumerate(columns), rows.items()):
+        sample = Sample(f"sample {label}" if by else str(column) if columns[1:] else "the table")
+        cells += [(i, column, sample, _sum_named(totals[i]) if i in totals else i) for i in own]
+        beside = reading.columns(SHARE)[n : n + 1] + reading.columns(TARE)
+        cells += [(i, c, sample, i) for c in beside for i in own]
+        # A column of totals repeats each for all the rows of its sample.
+        for c in reading.columns(TOTAL):
+            cells += [(i, c, sample, TOTAL) for i in {c[i]: i for i in own}.values()]
+    repeats = Counter((labels[i], *names[i]) for i in names)
+    again = dict.fromkeys(name for (_, name, _), count in repeats.items() if count > 1)
+    reading.note("Named in several rows, which are added up", again)
+    return names, cells, not by
+
+
+def _sum_named(name: str) -> str:
+    return "mean" if says(name, "mean") else TOTAL if roles.is_whole(name) else SUBTOTAL
+
+
+def _named_rows(reading: TableReading) -> tuple[Names, dict[int, str]]:
+    """Those of materials, and the name of each row of a total."""
+    rows, (column,) = reading.rows(), reading.columns(NAME)
+    groups, names, totals = filled_down(reading.columns(roles.GROUP), rows), Names(), {}
+    summing = roles.totals_among({text_of(column[i]) for i in rows})
+    for row in rows:
+        name, beside = text_of(column[row]), text_of(("", *column.rows[row])[column.at])
+        total = name in summing or is_total(beside) or (groups[row] and is_total(name))
+        if total and not chosen_type(name, reading.choices):
+            totals[row] = f"{beside} {name}".strip() if is_total(beside) else name
+        elif name or any(c[row] != "" for c in reading.columns(AMOUNT)):
+            names[row] = (name, groups[row])
+    reading.note("Totals, left out", totals.values())
+    return names, totals
