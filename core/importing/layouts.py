@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from itertools import chain, product
+from typing import NamedTuple
 
 from core.importing import composition_columns as roles
 from core.importing.amounts import QUANTITY, TableAmounts
@@ -14,71 +15,96 @@ from core.importing.reading import TableReading
 from core.importing.samples import sample_columns, sample_rows
 from core.importing.table import TableColumn, filled_down
 from core.importing.totals import add_remarked_totals, without_repeats, without_the_whole
-from core.importing.units import RUNNING, WEIGHTS, StatedUnit, shared_unit
+from core.importing.units import RUNNING, WEIGHTS, shared_unit
 from core.importing.words import is_total, says, text_of
 from core.project.edits import tidy
 
-# Where an amount stands, its sample, and the key of its name or else the kind of sum that it is.
-_Cells = list[tuple[int, TableColumn, Sample, int | str]]
+
+class _Entry(NamedTuple):
+    """A cell, and what its figure is of."""
+
+    row: int
+    column: TableColumn
+    sample: Sample
+    # The key of a material's name, or else a kind of sum.
+    of: int | str
 
 
 def samples_in(reading: TableReading) -> tuple[list[Material], list[Sample]]:
-    names, cells, may_sum = _down(reading) if reading.columns(NAME) else _across(reading)
-    samples = list(dict.fromkeys(sample for _, _, sample, _ in cells))
-    used = reading.columns(AMOUNT, WASTE)
-    # Only the amounts of materials must be figures.
-    cells = [(i, c, s, k) for i, c, s, k in cells if (c in used and k in names) or is_number(c[i])]
-    rows, sums = defaultdict[TableColumn, list[int]](list), defaultdict[object, float](float)
-    for row, column, _, _ in cells:
-        rows[column].append(row)
-    around = shared_unit(c.heading for c in used)
-    around += [QUANTITY.sub("", one) for one in reading.table.remarks]
-    amounts = TableAmounts(reading, rows, around, chosen="")
-    for row, column, _, what in cells if may_sum else ():
-        sums[what] += (amounts.at(row, column) or [0])[0] if column in used else 0
+    names, entries, may_sum = _down(reading) if reading.columns(NAME) else _across(reading)
+    samples = list(dict.fromkeys(one.sample for one in entries))
+    read, used = _amounts(reading, entries), reading.columns(AMOUNT, WASTE)
+    sums = defaultdict[object, float](float)
+    for one, (value, _) in read.items():
+        sums[one.of] += value if may_sum and one.column in used else 0
     named = materials_of(without_repeats(reading, names, sums), reading.choices)
     for row in (i for i, one in named.items() if not one.name):
         raise TableError(f"{reading.columns(NAME)[0].place(row)}: this amount has no name.")
-    weighed = reading.choices.unit in ("", "kg")
-    for row, column, sample, what in cells:
-        value, unit = amounts.at(row, column) or (None, StatedUnit())
-        if value and unit.name in WEIGHTS and weighed and reading.roles[column] != SHARE:
-            value *= unit.scale * WEIGHTS[unit.name] / WEIGHTS["kg"]
-        if isinstance(what, str):
-            sample.sums[what] += [value] if value else []
-        elif what in named and reading.roles[column] == TARE:
-            if value and named[what] in sample.amounts:
-                sample.amounts[named[what]] = left = tidy(sample.amounts[named[what]] - value)
-                if left < 0:
-                    raise TableError(f"{column.place(row)}: the tare is more than the weight.")
-        elif what in named and column not in used:
-            before = sum(sample.shares.values()) if value and column.says(RUNNING) else 0
-            sample.shares[named[what]] += (value or 0) - before
-        elif what in named and value is not None:
-            sample.amounts[named[what]] += value
-            sample.units |= {unit.name} - {""} if named[what].kind != SKIP else set()
-        elif what in named and named[what].kind != SKIP:
-            sample.gaps.append(named[what].name)
+    for one in entries:
+        if isinstance(one.of, str):
+            one.sample.sums[one.of] += [read[one][0]] if one in read and read[one][0] else []
+        elif one.of in named and one in read:
+            _enter(one, reading.roles[one.column], named[one.of], *read[one])
+        elif one.of in named and one.column in used and named[one.of].kind != SKIP:
+            one.sample.gaps.append(named[one.of].name)
     add_remarked_totals(reading, samples)
     if not any(one.implied for one in samples):
         reading.roles |= dict.fromkeys(reading.columns(SHARE), SKIP)
-    reading.note("Figures with a flag, taken as they stand", amounts.flagged)
     return without_the_whole(reading, list(dict.fromkeys(named.values())), samples), samples
 
 
-def _across(reading: TableReading) -> tuple[Names, _Cells, bool]:
+def _amounts(reading: TableReading, entries: list[_Entry]) -> dict[_Entry, tuple[float, str]]:
+    """Each figure with its stated unit. Weights are in kg. Only a material's amount must be a figure."""
+    used, rows = reading.columns(AMOUNT, WASTE), defaultdict[TableColumn, list[int]](list)
+    entries = [
+        one
+        for one in entries
+        if (one.column in used and isinstance(one.of, int)) or is_number(one.column[one.row])
+    ]
+    for one in entries:
+        rows[one.column].append(one.row)
+    around = shared_unit(c.heading for c in used)
+    around += [QUANTITY.sub("", one) for one in reading.table.remarks]
+    amounts, read = TableAmounts(reading, rows, around, chosen=""), {}
+    reading.note("Figures with a flag, taken as they stand", amounts.flagged)
+    weighed = reading.choices.unit in ("", "kg")
+    for one in entries:
+        if amount := amounts.at(one.row, one.column):
+            value, unit = amount
+            if weighed and unit.name in WEIGHTS and reading.roles[one.column] != SHARE:
+                value *= unit.scale * WEIGHTS[unit.name] / WEIGHTS["kg"]
+            read[one] = value, unit.name
+    return read
+
+
+def _enter(entry: _Entry, role: str, material: Material, value: float, unit: str) -> None:
+    row, column, sample, _ = entry
+    if role == SHARE:
+        before = sum(sample.shares.values()) if value and column.says(RUNNING) else 0
+        sample.shares[material] += value - before
+    elif role != TARE:
+        sample.amounts[material] += value
+        sample.units |= {unit} if unit and material.kind != SKIP else set()
+    elif material in sample.amounts:
+        sample.amounts[material] = left = tidy(sample.amounts[material] - value)
+        if left < 0:
+            raise TableError(f"{column.place(row)}: the tare is more than the weight.")
+
+
+def _across(reading: TableReading) -> tuple[Names, list[_Entry], bool]:
     """One row a sample. Last comes whether a material may be an unnamed sum of others."""
     samples = {i: Sample(f"row {reading.table.numbers[i]}") for i in sample_rows(reading)}
     names = {c.at: (str(c), "") for c in reading.columns(WASTE)}
     keys: dict[TableColumn, int | str] = {c: c.at for c in reading.columns(WASTE)}
     keys |= dict(zip(reading.columns(SHARE), names, strict=False))
-    for column in reading.columns(TOTAL):
-        keys[column] = TOTAL if column in reading.chosen else _sum_named(column.heading)
-    cells = [(i, c, samples[i], key) for i in samples for c, key in keys.items()]
-    return names, cells, len(samples) > 1 and not reading.columns(TOTAL)
+    keys |= {
+        c: TOTAL if c in reading.chosen else _sum_named(c.heading) for c in reading.columns(TOTAL)
+    }
+    entries = [_Entry(i, c, samples[i], key) for i in samples for c, key in keys.items()]
+    return names, entries, len(samples) > 1 and not reading.columns(TOTAL)
 
 
-def _down(reading: TableReading) -> tuple[Names, _Cells, bool]:
+def _down(reading: TableReading) -> tuple[Names, list[_Entry], bool]:
     """One row a material, with a column for each sample or one that tells the samples apart."""
     columns, (names, totals) = reading.columns(AMOUNT), _named_rows(reading)
     distinct = {i: one[0] if read_name(one[0]).firm else one for i, one in names.items()}
@@ -88,19 +114,19 @@ def _down(reading: TableReading) -> tuple[Names, _Cells, bool]:
         rows[label].append(row)
     sums = [label for label in rows if is_total(label) and not QUANTITY.search(label)]
     reading.note_rows("Sums of the samples, left out, in rows", chain(*map(rows.pop, sums)))
-    cells = _Cells()
+    entries, sums_in = list[_Entry](), {i: _sum_named(name) for i, name in totals.items()}
     for (n, column), (label, own) in product(enumerate(columns), rows.items()):
         sample = Sample(f"sample {label}" if by else str(column) if columns[1:] else "the table")
-        cells += [(i, column, sample, _sum_named(totals[i]) if i in totals else i) for i in own]
+        entries += [_Entry(i, column, sample, sums_in.get(i, i)) for i in own]
         beside = reading.columns(SHARE)[n : n + 1] + reading.columns(TARE)
-        cells += [(i, c, sample, i) for c in beside for i in own]
+        entries += [_Entry(i, c, sample, i) for c in beside for i in own]
         # A column of totals repeats each for all the rows of its sample.
         for c in reading.columns(TOTAL):
-            cells += [(i, c, sample, TOTAL) for i in {c[i]: i for i in own}.values()]
+            entries += [_Entry(i, c, sample, TOTAL) for i in {c[i]: i for i in own}.values()]
     repeats = Counter((labels[i], *names[i]) for i in names)
     again = dict.fromkeys(name for (_, name, _), count in repeats.items() if count > 1)
     reading.note("Named in several rows, which are added up", again)
-    return names, cells, not by
+    return names, entries, not by
 
 
 def _sum_named(name: str) -> str:

@@ -77,10 +77,8 @@ def without_the_whole(
 ) -> list[Material]:
     """A first or last name of no type that has room for all the others may be their total."""
     whole, filled = reading.choices.whole, [one for one in samples if one.parts]
-    if (
-        not any(one.may_hold_its_total for one in filled)
-        or sum(bool(one.kind) for one in named) < 2
-    ):
+    typed = [one for one in named if one.kind]
+    if len(typed) < 2 or not any(one.may_hold_its_total for one in filled):
         return named
     for name in (one for one in (named[0], named[-1]) if not one.kind):
         pairs = [(own := one.amounts.get(name, 0), one.parts - own) for one in filled]
@@ -92,12 +90,10 @@ def without_the_whole(
             reading.note("Taken as the total of the others", [name.name])
             return [one for one in named if one != name]
         if not whole:
-            doubt = f"{quoted(name.name)} is more than all the other amounts together. What is it?"
-            answers = {
-                TOTAL: "Their total; the rest is not sorted",
-                "parts": "One of the materials",
-            }
-            raise Unclear(doubt, "whole", answers)
+            doubt = (
+                f"{quoted(name.name)} is more than all the other amounts, and may be their total."
+            )
+            raise Unclear(f"{doubt} What are they shares of?", "whole", WHOLES)
     return named
 
 
