@@ -1,0 +1,115 @@
+"""Tables that differ from a plain one in a single respect. Their figures are small enough to check by eye."""
+
+import pytest
+from pytest import approx
+
+from tests.core.importing.conftest import offered
+
+
+def lines(text):
+    return text.replace("|", "\n")
+
+
+@pytest.mark.parametrize(
+    ("table", "years"),
+    [
+        ("Year,Unit,Multiplier,Value|2021,t,0,500|2022,t,0,600", {"2021": 500, "2022": 600}),
+        ("Date,Net (t)|2027 Jan 5,3|2027 Feb 17,4", {"2027": 7}),
+        ("Month,Tonnes|2011-12,300", {"2011": 300}),
+        ("Year,Month,Tonnes|2008-09,Apr,30|2008-09,Jan,40", {"2008/09": 70}),
+        ("Date,Gross (t),Tare (t)|2027-01-05,9,4|2027-04-05,8,4|2027-07-05,7,4", {"2027": 12}),
+        ("Date,Gross (t),Tare (t),Net (t)|2027-01-05,9,4,5|2027-01-06,9,4,", {"2027": 10}),
+        ("Date,Net|2027-01-05,500 kg|2027-01-06,2 t", {"2027": 2.5}),
+        ("Date,Country,Net (t)|2027-01-05,MT,3|2027-01-06,MT,4", {"2027": 7}),
+        ("Date,Site,Net (t)|2027-01-05,Stone Road,3|2027-01-06,North,4", {"2027": 7}),
+        ("Date,Net (t)|2027-01-05,3|Date,Net (t)|2027-01-06,4", {"2027": 7}),
+        ("Item,2021,2022|Tonnes,500,600|Item,2021,2022", {"2021": 500, "2022": 600}),
+        ("Month,Tonnes|Jan 2027,30|Feb 2027,40|2027,70", {"2027": 70}),
+    ],
+)
+def test_tonnage_that_needs_no_question(run, table, years):
+    assert run("tonnage", lines(table))["tonnes_by_year"] == approx(years)
+
+
+@pytest.mark.parametrize(
+    ("table", "flags", "years"),
+    [
+        ("Month,Average tonnes|2027-01,10|2027-02,10", "--per day", {"2027": 590}),
+        ("Date,Tonnes|2027-01-01,1|2027-04-01,2|2027-07-01,4", "--periods years", {"2027": 7}),
+        ("Year,Tonnes|2026,900|2027,400|2027 has January only", "--only A=2026", {"2026": 900}),
+        ("Year,Tonnes|1,500|2,600", "--column A=year", {"Year 1": 500, "Year 2": 600}),
+        ("Date,Net kg (t)|2027-01-05,3|2027-01-06,4", "--unit t", {"2027": 7}),
+        ("Date,Xy,Net (t)|2027-01-05,Food,3|2027-01-06,Glass,4", "--only B=Food", {"2027": 3}),
+    ],
+)
+def test_tonnage_with_the_answer_that_is_offered(run, table, flags, years):
+    assert flags in offered(run("tonnage", lines(table)))
+    assert run("tonnage", lines(table), *flags.split())["tonnes_by_year"] == approx(years)
+
+
+@pytest.mark.parametrize(
+    ("table", "note"),
+    [
+        ("Date,Gross (t),Tare (t),Net (t)|2027-01-05,9,4,5|2027-01-06,9,4,3", "taken, in rows: 3."),
+        ("Date,Gross (t),Tare (t)|2027-01-05,9000,4000", "Some loads are over 200 t."),
+    ],
+)
+def test_a_doubtful_load_is_noted(run, table, note):
+    assert note in " ".join(run("tonnage", lines(table))["notes"])
+
+
+@pytest.mark.parametrize(
+    ("table", "flags", "shares"),
+    [
+        ("Material,Share|Food,0.5|Paper,0.3", "", (0.5, 0.3)),
+        ("Material,%|Food,0.5|Paper,0.3", "", (0.005, 0.003)),
+        ("Material,Weight|Food,300|Paper,100", "", (0.75, 0.25)),
+        ("Material,Mean,Spring,Autumn|Food,60,50,70|Paper,40,50,30", "", (0.6, 0.4)),
+        ("Material,1,2,3|Food,50,60,70|Paper,50,40,30", "", (0.6, 0.4)),
+        ("Material,kg,Cumulative %|Food,60,30|Paper,40,50", "", (0.3, 0.2)),
+        ("Gross weight 130 kg|Net weight 100 kg|Material,kg|Food,60|Paper,40", "", (0.6, 0.4)),
+        ("Sample of 1.000 kg|Material;kg|Food;600|Paper;200", "--whole total", (0.6, 0.2)),
+        ("Material,Gross (kg),Tare (kg)|Food,32,2|Paper,12,2|Glass,,2", "", (0.75, 0.25)),
+        (
+            "Sample,Xa (kg),Xb (kg)|1,3,1|2,1,1",
+            "--map Xa_(kg)=food --map Xb_(kg)=paper",
+            (0.625, 0.375),
+        ),
+        (
+            "Sample,Food (kg),Paper (kg),Xy|1,3,1,8|2,1,1,4",
+            "--column xy=total --whole total",
+            (0.3125, 0.1875),
+        ),
+        ("Sample,Food %,Paper %|1,70,30|2,50,50|Min,50,30|Max,70,50", "", (0.6, 0.4)),
+        ("Material,%|Food,60|Total fibre,40", "--map Total_fibre=paper", (0.6, 0.4)),
+    ],
+)
+def test_food_and_paper(run, table, flags, shares):
+    found = run("composition", lines(table), *flags.split())["composition"]
+    assert found == approx(dict(zip(("food", "paper"), shares, strict=True)))
+
+
+SURVEY = "Sample,Food (kg),Paper (kg)|1,3,|2,,1"
+LOG = "Ticket,Date,Site,Lane,Net (t)|1,2027-01-05,North,A,3|2,2027-01-06,South,B,4"
+
+
+@pytest.mark.parametrize(
+    ("kind", "table", "flags", "cause"),
+    [
+        ("composition", SURVEY, "--map Wood=wood", "no material called"),
+        ("composition", "Material,%|Xy,100", "--map Xy=lard", "no waste type"),
+        ("composition", SURVEY, "--gaps skip", "Every sample has a gap."),
+        ("composition", SURVEY, "--row 9", "No row has the name or number"),
+        ("tonnage", LOG, "--sheet Loads", "There is no sheet"),
+        ("tonnage", LOG, "--column Site=colour", "A column cannot be"),
+        ("tonnage", LOG, "--column Weight=net", "The columns are: Ticket, Date, Site"),
+        ("tonnage", LOG, "--column Site=date --column Date=date", "Only one column can be"),
+        ("tonnage", LOG, "--column Ticket=ticket", "No two rows have the same Ticket."),
+        ("tonnage", LOG, "--only Site=North --only Lane=B", "No row has all the values"),
+        ("tonnage", LOG, "--per running", "only from one row for each month"),
+        ("tonnage", "Date,Tonnes|13/01/2027,3|01/14/2027,4", "", "not in the order of the other"),
+        ("tonnage", "Month,Tonnes|Jan 2027,30|Feb 2027,40|2027,90", "", "which is not their sum"),
+    ],
+)
+def test_a_refusal_names_its_cause(run, kind, table, flags, cause):
+    assert cause in run(kind, lines(table), *flags.split())
