@@ -78,8 +78,8 @@ def read_name(name: SheetCell) -> NameReading:
 def type_of(name: str, group: str = "") -> str:
     """Empty where it is in doubt. A group outranks a word of the name, but not a substance."""
     own, outer = read_name(name), read_name(group)
-    if not outer.kind:
-        # "Other" under "Organics" is not the inert rest.
+    if outer.kind in ("", "other-organic"):
+        # Such a group says nothing of a type, but "Other" under "Organics" is not the inert rest.
         return "" if own == NameReading("inert") and outer.hints else own.kind
     # A group such as "Other" or "Inorganic" holds anything, even paper.
     if not outer.hints or any(word in ("inert", "inorganic") for word, _ in _telling(group)):

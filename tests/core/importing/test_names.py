@@ -67,6 +67,9 @@ def test_our_own_labels_are_read_back(kind):
         ("Organics", "Other", ""),
         ("Organics", "Green", "garden"),
         ("Organics", "Food", "food"),
+        ("Other organic", "Food", "food"),
+        ("Other organic", "Leaves and grass", "garden"),
+        ("Other organic", "Carpet", ""),
     ],
 )
 def test_a_group_outranks_a_word_but_not_a_substance(group, name, kind):
