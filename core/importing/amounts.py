@@ -8,7 +8,7 @@ from core.importing.dates import is_year
 from core.importing.numbers import DECIMALS, FLAG, figure_in, is_blank
 from core.importing.reading import TableReading
 from core.importing.table import TableColumn
-from core.importing.units import WEIGHTS, StatedUnit, unit_in, unit_of
+from core.importing.units import UNKNOWN, WEIGHTS, StatedUnit, unit_in, unit_of
 from core.importing.words import SheetCell, plain, says, says_only
 from core.project.fields import quoted
 from core.project.typed import marks_shown
@@ -18,6 +18,8 @@ _LARGEST = 1e12
 _FIGURE, _WEIGHT = r"(\d(?:[\d.,]| (?=\d{3}))*(?<=\d))", r"(kgs?|kilos?|t|tons?|tonnes?|lbs?)\b"
 # "200 kg", or "(kg): 200".
 QUANTITY = re.compile(rf"(?i)\b{_FIGURE} ?{_WEIGHT}(?! ?/| per)|\b{_WEIGHT}[):= ]+{_FIGURE}(?:$|;)")
+# A unit in words that we do not know still shows by its slash that it is a rate.
+_RATIO = re.compile(r"[(\[,][^)\]]*[^\W\d] ?/ ?[^\W\d]")
 _LAST_FIGURE = re.compile(rf"(?<=[^\d\s] ){_FIGURE}$")
 
 
@@ -97,7 +99,8 @@ class TableAmounts:
         if (chosen := unit_in(self._chosen)).name and not (self._mixed and clear):
             # Thousands of something unnamed are thousands of what the user names.
             name, scale = chosen.name, chosen.scale if name else max(chosen.scale, scale)
-        per = next((one.per for one in near if one.per), "")
+        rated = UNKNOWN if not base.name and _RATIO.search(column.heading) else ""
+        per = next((one.per for one in near if one.per), rated)
         return StatedUnit(name, scale, per, doubts[0] if doubts else "")
 
     def _value(self, cell: SheetCell) -> float | None:

@@ -20,7 +20,7 @@ _TIME = re.compile(
 _IDLE = re.compile(
     r"(mon|tues?|wed(nes)?|thur?s?|fri|sat(ur)?|sun)(day)?|st|nd|rd|th|of|de|at|m|fy|[epr年月日]"
 )
-_FISCAL = re.compile(r"(?:\w+\.? )?(?:FY ?)?((?:19|20)\d\d) ?[-/–_] ?(\d\d|\d{4})\W*")
+_FISCAL = re.compile(r"(?:\w+\.? )?(?:FY ?)?((?:19|20)\d\d) ?[-/–_] ?(\d\d|\d{4})\W*(?:[a-z]\W*)?")
 # A pointer to a footnote, or the unit in a heading.
 _ASIDE = re.compile(r"(?i) ?(\[note \d+\]|[(\[](t|kg|kt|tons|tonnes)[)\]])$")
 # Thailand counts its years from 543 BCE.

@@ -132,7 +132,7 @@ class Periods:
                 raise TableError(f"{both}, which is not their sum. Keep one or the other.")
         self._reading.note_rows("Rows that add up others, left out", sums)
         if not (dated := self._increases(dated) if per == RUNNING else dated):
-            raise TableError("No row has both a date and a weight.")
+            raise TableError("No row has a weight for a day, a month, a quarter or a whole year.")
         return dated
 
     def _per(self, rates: set[str]) -> str:

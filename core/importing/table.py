@@ -109,7 +109,8 @@ class SheetTable:
     @property
     def year(self) -> str:
         """The one year that its remarks and headings name, if any."""
-        years = set(_YEAR.findall(" ".join(self.remarks + self.header)))
+        texts = [one for one in self.remarks + self.header if not says(one, "stamp")]
+        years = set(_YEAR.findall(" ".join(texts)))
         return years.pop() if len(years) == 1 and is_year(min(years)) else ""
 
     def column(self, name: str) -> TableColumn:
@@ -201,7 +202,8 @@ def _header_row(rows: list[SheetRow], telling: CellTest) -> int | None:
     for index, row in enumerate(rows):
         texts = [one for one in row if one != "" and not is_number(one)]
         figures = [FLAG.sub("", text_of(one)) for one in row if is_number(one)]
-        if len(texts + figures) == 2 and str(row[0]).endswith(":"):
+        # "Site: North" and "Unit, kg" are remarks.
+        if len(texts + figures) == 2 and (str(row[0]).endswith(":") or says_only(row[0], "unit")):
             continue
         # "Food, 2010, 2020" is data, and "Tonnes, 2010, 2020" is not.
         if not figures or (_are_headings(figures) and not (telling(row[0]) and row[1:])):
@@ -257,7 +259,7 @@ def _with_sections(table: SheetTable) -> SheetTable:
         remarks += [text] if end <= start + 1 else []
     kept = [i for i in range(len(rows)) if i not in lines]
     added = ["Year" if all(map(is_year, set(labels.values()))) else "Section"] if labels else []
-    rows = [(*rows[i], labels.get(i, "None")) if labels else rows[i] for i in kept]
+    rows = [(*rows[i], labels.get(i, "No section")) if labels else rows[i] for i in kept]
     numbers = [table.numbers[i] for i in kept]
     return SheetTable(table.sheet, remarks, table.header + added, rows, numbers)
 

@@ -55,11 +55,14 @@ def assign(reading: TableReading) -> None:
         dated = {c: YEAR for c in reading.columns(SKIP) if c.says(YEAR) and c.has_figures} | dated
         if reading.columns(MONTH) and not dated:
             raise TableError("The months have no one year. Add a column “Year” beside them.")
-        raise reading.which_column("Which column holds the dates, with their year?", dated)
+        question = "Which column holds the days, months, quarters or years, such as 2027-04?"
+        raise reading.which_column(question, dated)
     if not (reading.columns(NET, PERIOD) or len(reading.columns(GROSS, TARE)) == 2):
         others = [c for c in reading.columns(SKIP, GROSS) if not c.says("measure", "head")]
         others = [c for c in others if c.unit or not is_harmless(c)]
-        question = "Which column holds the weight of all the waste, not money, a count or a ratio?"
+        question = (
+            "Which column holds the weight of all the waste, not a product, money or a count?"
+        )
         question += " Several can be given that role, and are added up." * (len(others) > 1)
         raise reading.which_column(question, {c: NET for c in others if c.has_figures})
 
@@ -72,7 +75,7 @@ def holds_dates(column: TableColumn) -> bool:
 
 def _calendars(reading: TableReading) -> list[_Calendar]:
     """The ways to date the rows. Those that agree count once."""
-    free = [c for c in reading.free if not c.unit]
+    free = [c for c in reading.free if not (c.unit or c.says("stamp"))]
     dated = list(filter(holds_dates, free))
     # Bare figures are dates only under such a heading, or in the first column if no other has any.
     headed = [c for c in dated if c.says(DATE, YEAR, MONTH) or not c.has_figures]
@@ -180,8 +183,11 @@ def _weights(reading: TableReading, free: list[TableColumn]) -> None:
     if any(c.unit or reading.columns(TARE) for c in reading.columns(GROSS)):
         rivals = [c for c in rivals if c.says(NET) and GROSS not in reading.chosen.values()]
     best = max(map(claims.__getitem__, rivals), default=_Claim.NONE)
-    if best > _Claim.BARE or sum(c.has_figures for c in free) == 1:
-        reading.give(NET, _covering([c for c in rivals if claims[c] == best]))
+    found = _covering([c for c in rivals if claims[c] == best])
+    # Where the waste is measured by volume, the only weight may be that of the product.
+    made = any(c.says("volume") for c in free) and any(c.says("product") for c in found)
+    if not made and (best > _Claim.BARE or sum(c.has_figures for c in free) == 1):
+        reading.give(NET, found)
 
 
 def _covering(columns: list[TableColumn]) -> list[TableColumn]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from core.importing.amounts import TableAmounts
 from core.importing.choices import SKIP, TableError, Unclear
 from core.importing.reading import TableReading
-from core.importing.table import TableColumn, letter, quoted_remark
+from core.importing.table import TableColumn, letter, listed, quoted_remark
 from core.importing.tonnage_columns import GROSS, NET, PERIOD, TARE
 from core.importing.units import WEIGHTS, shared_unit
 from core.importing.words import says, text_of
@@ -76,7 +76,9 @@ class Weights:
             scales.get(one.scale, f"{one.scale:,.0f} ") + UNITS.get(one.name, "grams").lower()
             for one in units
         )
-        reading.notes.append(f"The weights are read as {' and '.join(names)}.")
+        headings = listed(quoted(c.heading) for c in reading.columns(NET) if c.heading)
+        under = headings and f" under {headings}"
+        reading.notes.append(f"The weights{under} are read as {' and '.join(names)}.")
         odd = {quoted(one.doubt) for one in units if says(one.doubt, "dry", "head")}
         reading.note(f"{_WET}, but the table says", odd)
         reading.note("Figures with a flag, taken as they stand", self.amounts.flagged)

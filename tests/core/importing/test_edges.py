@@ -15,6 +15,11 @@ def lines(text):
     [
         ("Year,Unit,Multiplier,Value|2021,t,0,500|2022,t,0,600", {"2021": 500, "2022": 600}),
         ("Date,Net (t)|2027 Jan 5,3|2027 Feb 17,4", {"2027": 7}),
+        ("Year,Tonnes|2021/22 r,500|2022/23 [p],600", {"2021/22": 500, "2022/23": 600}),
+        ("Last update,Year,Tonnes|13/02/24,2021,500|13/02/24,2022,600", {"2021": 500, "2022": 600}),
+        ("Waste in 2023|Printed 05/01/2024|Month,Tonnes|Jan,10|Feb,20", {"2023": 30}),
+        ("Ano;Resíduos (mil toneladas)|2021;45,2", {"2021": 45_200}),
+        ("Year,Volume received (m3),Tonnes received|2021,900,500", {"2021": 500}),
         ("Month,Tonnes|2011-12,300", {"2011": 300}),
         ("Year,Month,Tonnes|2008-09,Apr,30|2008-09,Jan,40", {"2008/09": 70}),
         ("Date,Gross (t),Tare (t)|2027-01-05,9,4|2027-04-05,8,4|2027-07-05,7,4", {"2027": 12}),
@@ -38,6 +43,7 @@ def test_tonnage_that_needs_no_question(run, table, years):
         ("Date,Tonnes|2027-01-01,1|2027-04-01,2|2027-07-01,4", "--periods years", {"2027": 7}),
         ("Year,Tonnes|2026,900|2027,400|2027 has January only", "--only A=2026", {"2026": 900}),
         ("Year,Tonnes|1,500|2,600", "--column A=year", {"Year 1": 500, "Year 2": 600}),
+        ("Year,Waste (m3),Compost produced (t)|2021,900,100", "--column C=net", {"2021": 100}),
         ("Date,Net kg (t)|2027-01-05,3|2027-01-06,4", "--unit t", {"2027": 7}),
         ("Date,Xy,Net (t)|2027-01-05,Food,3|2027-01-06,Glass,4", "--only B=Food", {"2027": 3}),
     ],
@@ -47,20 +53,29 @@ def test_tonnage_with_the_answer_that_is_offered(run, table, flags, years):
     assert run("tonnage", lines(table), *flags.split())["tonnes_by_year"] == approx(years)
 
 
+@pytest.mark.parametrize("heading", ["Taka (tani/siku)", '"Rác, tấn/ngày"'])
+def test_a_rate_in_unknown_words_outlasts_the_answer_on_its_unit(run, heading):
+    table, unit = f"Year,{heading}\n2021,450", ("--unit", "t")
+    answer = offered(run("tonnage", table, *unit))["--per day"]
+    assert run("tonnage", table, *unit, *answer)["tonnes_by_year"] == {"2021": 450 * 365}
+
+
 @pytest.mark.parametrize(
     ("table", "note"),
     [
         ("Date,Gross (t),Tare (t),Net (t)|2027-01-05,9,4,5|2027-01-06,9,4,3", "taken, in rows: 3."),
         ("Date,Gross (t),Tare (t)|2027-01-05,9000,4000", "Some loads are over 200 t."),
+        ("Year,Trips,Compost (t)|2021,90,100", 'under "Compost (t)" are read as tonnes.'),
     ],
 )
-def test_a_doubtful_load_is_noted(run, table, note):
+def test_the_notes_show_what_to_check(run, table, note):
     assert note in " ".join(run("tonnage", lines(table))["notes"])
 
 
 @pytest.mark.parametrize(
     ("table", "flags", "shares"),
     [
+        ("Site,North|Unit,kg|Material,Amount|Food,60|Paper,40", "", (0.6, 0.4)),
         ("Material,Share|Food,0.5|Paper,0.3", "", (0.5, 0.3)),
         ("Material,%|Food,0.5|Paper,0.3", "", (0.005, 0.003)),
         ("Material,Weight|Food,300|Paper,100", "", (0.75, 0.25)),
@@ -100,6 +115,7 @@ LOG = "Ticket,Date,Site,Lane,Net (t)|1,2027-01-05,North,A,3|2,2027-01-06,South,B
         ("composition", "Material,%|Xy,100", "--map Xy=lard", "no waste type"),
         ("composition", SURVEY, "--gaps skip", "Every sample has a gap."),
         ("composition", SURVEY, "--row 9", "No row has the name or number"),
+        ("tonnage", "Period,Tonnes|Jan-Jun 2022,6", "--column A=date", "a quarter or a whole year"),
         ("tonnage", LOG, "--sheet Loads", "There is no sheet"),
         ("tonnage", LOG, "--column Site=colour", "A column cannot be"),
         ("tonnage", LOG, "--column Weight=net", "The columns are: Ticket, Date, Site"),

@@ -33,7 +33,7 @@ DAILY = 40 * 31 + 42 * 28
         ("Area,Year,UNIT_MEASURE,UNIT_MULT,Value\nEST,2021,Tonnes,3,525", "--unit kt", [525_000]),
         (SECTIONS.format("Green waste", "Rubble"), "--only 'C=Green waste'", [15]),
         (SECTIONS.format("INBOUND", "OUTBOUND"), "--only C=INBOUND", [15]),
-        ("Date,Net (t)\n2026-03-02,8\nOutgoing\n2026-03-03,2", "--only C=None", [8]),
+        ("Date,Net (t)\n2026-03-02,8\nOutgoing\n2026-03-03,2", "--only 'C=No section'", [8]),
         ("Date,Ticket type,Net (t)\n2026-03-02,Purchase,8\n2026-03-03,Sale,2", "--only B=Purchase", [8]),
         ("Date,Xy,Net (t)\n2026-03-02,Bioabfall,8\n2026-03-03,Bauschutt,2", "--only B=Bioabfall", [8]),
         ("Date,Text,Net (t)\n2026-03-02,Canteen swill,8\n2026-03-03,Old tyres,2", "--only 'B=Canteen swill'", [8]),
