@@ -71,6 +71,7 @@ def readings(text: str) -> dict[str, str]:
     text = re.sub(r"\bFY ?'?(\d\d)$", r"20\1", QUARTER.sub("", unquoted(text)[:60]).strip(" -"))
     if (serial := re.fullmatch(r"(\d{5})([.,]\d+)?", text)) and int(serial[1]) in _SERIALS:
         return dict.fromkeys(ORDERS, f"{_SERIAL_ZERO + timedelta(int(serial[1]))}")
+    text = re.sub(r"(?<=\d) to (?=\w+ \d{4})", " ", text)
     # Some programs write a year as 2027.0.
     tokens = re.findall(r"\d+|[^\W\d]+", plain(re.sub(r"\b(\d{4})[.,]0+$", r"\1", text)))
     numbers = [token for token in tokens if token.isdecimal()]
@@ -82,6 +83,8 @@ def readings(text: str) -> dict[str, str]:
             found = fiscal_year(text)
         case [None], [year] if words == ["year"] and 0 < int(year) <= 100:
             found = f"Year {int(year)}"
+        case [int(start), int(end)], [first, last] if start == end + 1:
+            found = fiscal_year(f"{first}/{last}")
         case [int(month)], [year]:
             found = _period(year, month)
         case [int(month)], [first, last]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from core.importing.choices import ALL, EVERY, FILTER, Unclear
 from core.importing.names import read_name
-from core.importing.numbers import is_number
+from core.importing.numbers import FLAG, is_number
 from core.importing.reading import TableReading
 from core.importing.table import TableColumn, letter
 from core.importing.words import SheetCell, is_detail, key, plain, says, says_only, text_of
@@ -22,8 +22,9 @@ _WASTE_CODE = re.compile(r"(0[1-9]|1\d|20) ?(0[1-9]|1\d|2[0-2]) ?\d\d ?\*?")
 
 
 def is_harmless(column: TableColumn) -> bool:
-    """Whether it only says who brought a load, or numbers the rows."""
+    """Whether it only says who brought a load, or numbers the rows, or flags figures."""
     known = column.says("ticket", "harmless") or column.says_only("number")
+    known = known or (not column.heading and column.mostly(lambda one: FLAG.search(f"1 {one}"), 1))
     return known and not column.says("kind", "class")
 
 
@@ -89,7 +90,9 @@ class RowGroups:
         rows, tonnes = figures.counted(int(size), "row"), f"{figures.significant(size, 4)} t"
         return f"{value or 'Blank'} ({tonnes if self.tonnes else rows})"
 
-    def account(self, columns: Iterable[TableColumn], ask: str, most: float) -> None:
+    def account(
+        self, columns: Iterable[TableColumn], ask: str, most: float, pooled: str = ""
+    ) -> None:
         """Asks where the rows differ in kind. Of a column's other groups, up to `most` matter.
 
         A few of those are listed, or asked about if the user is there. Many are always asked about.
@@ -107,17 +110,21 @@ class RowGroups:
             summed = summed and math.isclose(largest, sum(one[1] for one in rest), rel_tol=1e-3)
             kinds = summed or differ_in_kind(column, list(sizes)[:_MOST_READ])
             kinds = kinds or column in reading.columns(FILTER)
-            idle = is_harmless(column) or column.says("date", "month", "quarter", "measure")
+            # "Time" heads the places of a table whose years run across the top.
+            timed = column.says("date", "month", "quarter") and not (
+                most > FEW and name[:3].isalpha()
+            )
+            idle = timed or is_harmless(column) or column.says("measure")
             if (idle or len(sizes) > most) and not kinds:
                 continue
             if self.is_open(column) and (kinds or len(sizes) > FEW):
                 total = f"{quoted(name)} is the sum of the others. " if summed else ""
-                raise self.question(column, total + ask, ALL_ROWS)
+                raise self.question(column, total + ask, ALL_ROWS, pooled)
             doubts += [column] if self.is_open(column) else []
             shown = (self._shown(*one) for one in sizes.items())
             reading.note(f"The rows differ in {column}, and all are counted", shown)
         if doubts and reading.choices.thorough:
-            raise self.question(doubts[0], ask, ALL_ROWS)
+            raise self.question(doubts[0], ask, ALL_ROWS, pooled)
 
     def is_label(self, column: TableColumn) -> bool:
         """Figures are labels only where they are codes."""
@@ -128,7 +135,7 @@ class RowGroups:
         if not column.mostly(lambda cell: is_number(str(cell).strip("$€£¥₹"))):
             return len(values) <= _MOST_READ or not is_harmless(column)
         weight = column.unit or (column.says("weight") and not column.says("number"))
-        if weight or column.says("measure", "statistic", "running", "mean", "share"):
+        if weight or column.says("measure", "statistic", "running", "total", "share"):
             return False
         repeated = len(values) <= min(FEW, len(self.rows) / 2)
         whole = repeated and all(text_of(one).isdecimal() for one in column.sample)

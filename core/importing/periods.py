@@ -201,7 +201,7 @@ def _date_texts(reading: TableReading) -> list[str]:
 def _with_heading(heading: str, text: str) -> str:
     """A financial year is known by standing last."""
     heading = dates.without_time(heading)
-    return (f"{text} {heading}" if fiscal_year(heading) else f"{heading} {text}").strip()
+    return (f"{text} {year}" if (year := fiscal_year(heading)) else f"{heading} {text}").strip()
 
 
 def _part(text: str) -> str:

@@ -70,7 +70,7 @@ def _is_idle(word: str) -> bool:
     """Whether it says what was weighed, or when, and not how it was counted."""
     waste = word != "dry" and all(meaning for _, meaning in waste_words().scan(word))
     topics = ("filler", "weight", "net", "gross", "tare", "unit", "sample", "date", "state")
-    idle = says_only(word, *topics)
+    idle = says_only(word, "fiscal", *topics)
     return idle or waste or bool(re.fullmatch(r"(19|20)\d\d", word))
 
 
