@@ -152,6 +152,10 @@ def _complete(reading: TableReading, samples: list[Sample], unit: str) -> list[S
 def _shares(sample: Sample, whole: float) -> dict[str, float]:
     if (total := sample.parts / whole) > 1 + SLACK:
         doubt = f"The shares of {sample.title} add up to {figures.percentage(total)}."
+        untyped = {one.name: n for one, n in sample.amounts.items() if not one.kind}
+        if abs(total - sum(untyped.values()) / whole - 1) <= SLACK:
+            answers = {f"{name}={SKIP}": f"Leave out {name}" for name in untyped}
+            raise Unclear(f"{doubt} Which are subtotals, or no waste?", "map", answers)
         question = f"{doubt} If a subtotal is among them, leave it out. Or are they weights?"
         raise Unclear(question, "unit", {"kg": "Weights: take each as a share of their sum"})
     return {

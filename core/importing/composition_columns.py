@@ -1,14 +1,14 @@
 """What each column of a table of composition holds."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from core.importing.choices import SHARED_ROLES, SKIP, UNIT, TableError
 from core.importing.names import read_name, speaks_of_waste
 from core.importing.reading import TableReading
 from core.importing.table import TableColumn
 from core.importing.units import PERCENT, RUNNING, WEIGHTS, is_unit, unit_in, unit_of
-from core.importing.words import is_total, plain, says
+from core.importing.words import SheetCell, is_total, plain, says
 
 NAME, GROUP, AMOUNT, SHARE = "name", "group", "amount", "share"
 SAMPLE, WASTE, TOTAL, TARE = "sample", "waste", "total", "tare"
@@ -59,7 +59,9 @@ def assign(reading: TableReading) -> None:
     mapped = [c for c in columns if plain(c.heading) in map(plain, reading.choices.map)]
     amounts = [c for c in columns if c.has_figures and (_is_amount(c) or c in mapped)]
     named = [c for c in amounts if speaks_of_waste(c.heading) or c in mapped]
-    if reading.columns(WASTE) or (len(named) > 1 and not reading.columns(NAME)):
+    # "Residual" and "Organics" may head the bins in which the materials below were found.
+    below = max(_substances(c.sample) for c in columns) > max(1, _substances(reading.table.header))
+    if reading.columns(WASTE) or (len(named) > 1 and not (below or reading.columns(NAME))):
         reading.give(WASTE, [c for c in mapped if c.has_figures])
         _across(reading, amounts, named)
     elif texts := [c for c in columns if c.sample and not c.has_figures]:
@@ -72,6 +74,10 @@ def assign(reading: TableReading) -> None:
         figured = {c: AMOUNT for c in reading.columns(SKIP) if c.has_figures}
         offered = {c: AMOUNT for c in figured if c in amounts} or figured
         raise reading.which_column("Which column holds the amounts?", offered)
+
+
+def _substances(names: Iterable[SheetCell]) -> int:
+    return sum(read_name(one).firm for one in set(names))
 
 
 def _is_amount(column: TableColumn) -> bool:

@@ -12,7 +12,7 @@ from core.importing.materials import SUBTOTAL, Material, Names, Sample, chosen_t
 from core.importing.names import read_name
 from core.importing.numbers import is_number
 from core.importing.reading import TableReading
-from core.importing.samples import sample_columns, sample_rows
+from core.importing.samples import sample_columns, sample_titles
 from core.importing.table import TableColumn, filled_down
 from core.importing.totals import add_remarked_totals, without_repeats, without_the_whole
 from core.importing.units import RUNNING, WEIGHTS, shared_unit
@@ -93,14 +93,15 @@ def _enter(entry: _Entry, role: str, material: Material, value: float, unit: str
 
 def _across(reading: TableReading) -> tuple[Names, list[_Entry], bool]:
     """One row a sample. Last comes whether a material may be an unnamed sum of others."""
-    samples = {i: Sample(f"row {reading.table.numbers[i]}") for i in sample_rows(reading)}
+    titles = sample_titles(reading)
+    samples = {title: Sample(title) for title in titles.values()}
     names = {c.at: (str(c), "") for c in reading.columns(WASTE)}
     keys: dict[TableColumn, int | str] = {c: c.at for c in reading.columns(WASTE)}
     keys |= dict(zip(reading.columns(SHARE), names, strict=False))
     keys |= {
         c: TOTAL if c in reading.chosen else _sum_named(c.heading) for c in reading.columns(TOTAL)
     }
-    entries = [_Entry(i, c, samples[i], key) for i in samples for c, key in keys.items()]
+    entries = [_Entry(i, c, samples[titles[i]], key) for i in titles for c, key in keys.items()]
     return names, entries, len(samples) > 1 and not reading.columns(TOTAL)
 
 

@@ -16,7 +16,7 @@ _ASK = "Which are your waste?"
 _WORD = re.compile(r"[^\W\d]{3}|[^\0-\u052f]")
 
 
-def sample_rows(reading: TableReading) -> list[int]:
+def _sample_rows(reading: TableReading) -> list[int]:
     """With one row a sample: all of them, or the one place that the user names."""
     numbers, wanted, rows = reading.table.numbers, reading.choices.row, reading.rows()
     labels = reading.columns(SKIP, SAMPLE, FILTER)
@@ -54,8 +54,28 @@ def sample_rows(reading: TableReading) -> list[int]:
         raise Unclear(question, "row", names | {ALL: "The mean of all rows"})
     else:
         most = min(FEW, len(rows) - bool(sampled or numbered))
-        groups.account(reading.columns(SKIP, FILTER), _ASK, most)
+        pooled = "Add up the rows of each sample" if _repeated(reading, rows) else ""
+        groups.account(reading.columns(SKIP, FILTER), _ASK, most, pooled)
     return rows
+
+
+def _repeated(reading: TableReading, rows: list[int]) -> dict[int, str]:
+    """The sample that each row names, if some are named twice, as for two sieve fractions."""
+    labels = filled_down(
+        [c for c in reading.columns(SAMPLE) if c.says_only(SAMPLE, "number")], rows
+    )
+    return labels if 1 < len(set(labels.values())) < len(rows) else {}
+
+
+def sample_titles(reading: TableReading) -> dict[int, str]:
+    """With one row a sample: the title of each row's sample."""
+    labels = _repeated(reading, rows := _sample_rows(reading))
+    again = (label for label, count in Counter(labels.values()).items() if count > 1)
+    if labels and ALL in reading.choices.only:
+        reading.note("Samples whose rows are added up", again)
+        return {i: f"sample {label}" for i, label in labels.items()}
+    reading.note("Samples in several rows, each of which counts as a sample", again)
+    return {i: f"row {reading.table.numbers[i]}" for i in rows}
 
 
 def _label(column: TableColumn, row: int) -> str:

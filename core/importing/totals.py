@@ -34,22 +34,24 @@ def without_repeats(reading: TableReading, names: Names, values: dict[object, fl
     reading.note("Left out, as the name before them includes them", details.values())
     names = {i: one for i, one in names.items() if i not in details}
     order, overall = list(names), sum(values[i] for i in names)
-    if any(math.isclose(overall, one, rel_tol=0.01) for one in (1, 100)) and all(free.values()):
+    wholes = (1, 100, values[TOTAL])
+    if any(math.isclose(overall, one, rel_tol=0.01) for one in wholes) and all(free.values()):
         return names
     for place, index in enumerate(order):
         name, kind = names[index][0], read_name(names[index][0]).kind
-        if not values[index] or index not in free or plain(name).split()[2:]:
+        if not values[index] or index not in free or (not kind and plain(name).split()[2:]):
             continue
         parts = order[place + 1 : place + _MOST_PARTS] if name else order[:place][::-1]
-        parts = [i for i in parts if i in names]
+        parts = [i for i in parts if i in names and (not name or names[i][1] == names[index][1])]
         for count, total in enumerate(accumulate(values[i] for i in parts), start=1):
             part = read_name(names[parts[count - 1]][0])
-            if kind and part.hints and part.kind not in ("", kind):
+            if kind not in ("", "other-organic") and part.hints and part.kind not in ("", kind):
                 break
             if count > 1 and math.isclose(total, values[index], rel_tol=0.005):
                 title = name or f"row {reading.table.numbers[index]}"
                 reading.notes.append(f"Left out, as the sum of its neighbours: {title}.")
-                names |= {i: (names[i][0], name or names[i][1]) for i in parts[:count]}
+                for i in parts[:count]:
+                    names[i] = names[i][0], name if kind else names[i][1] or name
                 del names[index]
                 break
     return names
@@ -103,7 +105,8 @@ def wholes_of(reading: TableReading, samples: list[Sample], unit: str) -> dict[S
         return dict.fromkeys(samples, FULL[unit])
     odd, chosen = [one for one in samples if not one.adds_up(SLACK)], reading.choices.whole
     # Shares beside the weights say what those are shares of.
-    chosen = chosen or (TOTAL if odd and all(one.stated == one.implied for one in odd) else "")
+    told = odd and all(one.parts < one.stated == one.implied for one in odd)
+    chosen = chosen or (TOTAL if told else "")
     # Among many samples that add up, one that does not is a slip of the pen.
     if 10 * len(odd) > len(samples) and not chosen:
         first = odd[0]

@@ -20,6 +20,14 @@ def lines(text):
         ("Waste in 2023|Printed 05/01/2024|Month,Tonnes|Jan,10|Feb,20", {"2023": 30}),
         ("Ano;Resíduos (mil toneladas)|2021;45,2", {"2021": 45_200}),
         ("Year,Volume received (m3),Tonnes received|2021,900,500", {"2021": 500}),
+        (
+            "Period,Tonnes|Apr 2021 - Mar 2022,5|Apr 2022 to Mar 2023,6",
+            {"2021/22": 5, "2022/23": 6},
+        ),
+        (
+            "Month,Tonnes FY 2022-23,Tonnes FY 2023-24|Jul,1,2|Jan,4,8",
+            {"2022/23": 5, "2023/24": 10},
+        ),
         ("Month,Tonnes|2011-12,300", {"2011": 300}),
         ("Year,Month,Tonnes|2008-09,Apr,30|2008-09,Jan,40", {"2008/09": 70}),
         ("Date,Gross (t),Tare (t)|2027-01-05,9,4|2027-04-05,8,4|2027-07-05,7,4", {"2027": 12}),
@@ -76,6 +84,15 @@ def test_the_notes_show_what_to_check(run, table, note):
     ("table", "flags", "shares"),
     [
         ("Site,North|Unit,kg|Material,Amount|Food,60|Paper,40", "", (0.6, 0.4)),
+        ("Material,kg|Food,66|Paper and cardboard,44|Newspaper,31|Card,13", "", (0.6, 0.4)),
+        ("Material,kg|Other organic,66|Food,50|Fruit,16|Paper,44", "", (0.6, 0.4)),
+        ("Material,kg|Food,120|Card,40|Newspaper,20|Books,20|Total,200", "", (0.6, 0.4)),
+        (
+            "Class,Material,kg|Paper,Card,80|Food,Mixed,120|Food,Raw,50|Food,Cooked,70",
+            "",
+            (0.6, 0.4),
+        ),
+        ("Class,Material,kg|Paper,Card,80|Food,Xa,55|Food,Xb,25|Food,Xc,40", "", (0.6, 0.4)),
         ("Material,Share|Food,0.5|Paper,0.3", "", (0.5, 0.3)),
         ("Material,%|Food,0.5|Paper,0.3", "", (0.005, 0.003)),
         ("Material,Weight|Food,300|Paper,100", "", (0.75, 0.25)),
@@ -102,6 +119,30 @@ def test_the_notes_show_what_to_check(run, table, note):
 def test_food_and_paper(run, table, flags, shares):
     found = run("composition", lines(table), *flags.split())["composition"]
     assert found == approx(dict(zip(("food", "paper"), shares, strict=True)))
+
+
+@pytest.mark.parametrize(
+    ("table", "flags"),
+    [
+        ("Material,Residual (kg),Organics (kg)|Food,6,9|Paper,4,1", "--column B=amount"),
+        ("Item,%|Food,60|Paper,40|Moisture,55", "--map Moisture=skip"),
+        ("Sample,Fraction,Food kg,Paper kg|1,Xa,1,3|1,Xb,13,3|2,Xa,1,4|2,Xb,4,1", "--only all"),
+    ],
+)
+def test_three_fifths_food_with_the_answer_that_is_offered(run, table, flags):
+    answer = offered(run("composition", lines(table)))[flags]
+    assert run("composition", lines(table), *answer)["composition"]["food"] == approx(0.6)
+
+
+def test_weights_beyond_what_their_shares_tell_are_a_question(run):
+    table = "Material,%,kg|Food,60,600|Paper,40,400|Fruit,30,300|Total,100,1000"
+    assert "1,300 kg of 1,000 kg" in run("composition", lines(table))
+
+
+def test_places_under_the_heading_time_are_listed_and_flags_are_not(run):
+    table = "TIME,2019 (t),,2020 (t),Total|Croatia,5,e,6,11|Slovenia,1,,2,3|Malta,1,p,1,2"
+    (groups,) = (one for one in run("tonnage", lines(table))["notes"] if "differ" in one)
+    assert "Croatia (11 t), Slovenia (3 t), Malta (2 t)" in groups
 
 
 SURVEY = "Sample,Food (kg),Paper (kg)|1,3,|2,,1"
