@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -128,7 +129,7 @@ def filled_down(columns: Sequence[TableColumn], rows: Iterable[int]) -> dict[int
     labels, last = dict[int, str](), dict.fromkeys(columns, "")
     for row in rows:
         last = {c: text_of(c[row]) or last[c] for c in columns}
-        labels[row] = " ".join(last.values()).strip()
+        labels[row] = unicodedata.normalize("NFKC", " ".join(last.values()).strip())
     return labels
 
 

@@ -126,7 +126,7 @@ def test_food_and_paper(run, table, flags, shares):
     [
         ("Material,Residual (kg),Organics (kg)|Food,6,9|Paper,4,1", "--column B=amount"),
         ("Item,%|Food,60|Paper,40|Moisture,55", "--map Moisture=skip"),
-        ("Sample,Fraction,Food kg,Paper kg|1,Xa,1,3|1,Xb,13,3|2,Xa,1,4|2,Xb,4,1", "--only all"),
+        ("Sample,Fraction,Food kg,Paper kg|１,Xa,1,3|1,Xb,13,3|2,Xa,1,4|2,Xb,4,1", "--only all"),
     ],
 )
 def test_three_fifths_food_with_the_answer_that_is_offered(run, table, flags):
