@@ -135,7 +135,7 @@ class RowGroups:
         if not column.mostly(lambda cell: is_number(str(cell).strip("$€£¥₹"))):
             return len(values) <= _MOST_READ or not is_harmless(column)
         weight = column.unit or (column.says("weight") and not column.says("number"))
-        if weight or column.says("measure", "statistic", "running", "total", "share"):
+        if weight or column.says("measure", "statistic", "running", "mean", "total", "share"):
             return False
         repeated = len(values) <= min(FEW, len(self.rows) / 2)
         whole = repeated and all(text_of(one).isdecimal() for one in column.sample)

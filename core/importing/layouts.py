@@ -15,7 +15,7 @@ from core.importing.reading import TableReading
 from core.importing.samples import sample_columns, sample_titles
 from core.importing.table import TableColumn, filled_down
 from core.importing.totals import add_remarked_totals, without_repeats, without_the_whole
-from core.importing.units import RUNNING, WEIGHTS, shared_unit
+from core.importing.units import RUNNING, WEIGHTS, StatedUnit, shared_unit
 from core.importing.words import is_total, says, text_of
 from core.project.edits import tidy
 
@@ -40,11 +40,15 @@ def samples_in(reading: TableReading) -> tuple[list[Material], list[Sample]]:
     named = materials_of(without_repeats(reading, names, sums), reading.choices)
     for row in (i for i, one in named.items() if not one.name):
         raise TableError(f"{reading.columns(NAME)[0].place(row)}: this amount has no name.")
+    weighed = reading.choices.unit in ("", "kg")
     for one in entries:
+        role, (value, unit) = reading.roles[one.column], read.get(one, (0.0, StatedUnit()))
+        if weighed and unit.name in WEIGHTS and role != SHARE:
+            value *= unit.scale * WEIGHTS[unit.name] / WEIGHTS["kg"]
         if isinstance(one.of, str):
-            one.sample.sums[one.of] += [read[one][0]] if one in read and read[one][0] else []
+            one.sample.sums[one.of] += [value] if value else []
         elif one.of in named and one in read:
-            _enter(one, reading.roles[one.column], named[one.of], *read[one])
+            _enter(one, role, named[one.of], value, unit.name)
         elif one.of in named and one.column in used and named[one.of].kind != SKIP:
             one.sample.gaps.append(named[one.of].name)
     add_remarked_totals(reading, samples)
@@ -53,8 +57,10 @@ def samples_in(reading: TableReading) -> tuple[list[Material], list[Sample]]:
     return without_the_whole(reading, list(dict.fromkeys(named.values())), samples), samples
 
 
-def _amounts(reading: TableReading, entries: list[_Entry]) -> dict[_Entry, tuple[float, str]]:
-    """Each figure with its stated unit. Weights are in kg. Only a material's amount must be a figure."""
+def _amounts(
+    reading: TableReading, entries: list[_Entry]
+) -> dict[_Entry, tuple[float, StatedUnit]]:
+    """Each figure as it is written, with its unit. Only a material's amount must be a figure."""
     used, rows = reading.columns(AMOUNT, WASTE), defaultdict[TableColumn, list[int]](list)
     entries = [
         one
@@ -65,16 +71,9 @@ def _amounts(reading: TableReading, entries: list[_Entry]) -> dict[_Entry, tuple
         rows[one.column].append(one.row)
     around = shared_unit(c.heading for c in used)
     around += [QUANTITY.sub("", one) for one in reading.table.remarks]
-    amounts, read = TableAmounts(reading, rows, around, chosen=""), {}
+    amounts = TableAmounts(reading, rows, around, chosen="")
     reading.note("Figures with a flag, taken as they stand", amounts.flagged)
-    weighed = reading.choices.unit in ("", "kg")
-    for one in entries:
-        if amount := amounts.at(one.row, one.column):
-            value, unit = amount
-            if weighed and unit.name in WEIGHTS and reading.roles[one.column] != SHARE:
-                value *= unit.scale * WEIGHTS[unit.name] / WEIGHTS["kg"]
-            read[one] = value, unit.name
-    return read
+    return {one: amount for one in entries if (amount := amounts.at(one.row, one.column))}
 
 
 def _enter(entry: _Entry, role: str, material: Material, value: float, unit: str) -> None:

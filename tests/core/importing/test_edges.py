@@ -93,6 +93,7 @@ def test_the_notes_show_what_to_check(run, table, note):
             (0.6, 0.4),
         ),
         ("Class,Material,kg|Paper,Card,80|Food,Xa,55|Food,Xb,25|Food,Xc,40", "", (0.6, 0.4)),
+        ("Material,lb|Food,60|Card,20|Newspaper,10|Books,10", "", (0.6, 0.4)),
         ("Material,Share|Food,0.5|Paper,0.3", "", (0.5, 0.3)),
         ("Material,%|Food,0.5|Paper,0.3", "", (0.005, 0.003)),
         ("Material,Weight|Food,300|Paper,100", "", (0.75, 0.25)),
@@ -143,6 +144,11 @@ def test_places_under_the_heading_time_are_listed_and_flags_are_not(run):
     table = "TIME,2019 (t),,2020 (t),Total|Croatia,5,e,6,11|Slovenia,1,,2,3|Malta,1,p,1,2"
     (groups,) = (one for one in run("tonnage", lines(table))["notes"] if "differ" in one)
     assert "Croatia (11 t), Slovenia (3 t), Malta (2 t)" in groups
+
+
+def test_a_column_of_averages_makes_no_groups(run):
+    table = "Date,Net (t),Avg|2027-01-05,3,7|2027-01-06,4,7|2027-01-07,5,8|2027-01-08,6,8"
+    assert "differ" not in " ".join(run("tonnage", lines(table))["notes"])
 
 
 SURVEY = "Sample,Food (kg),Paper (kg)|1,3,|2,,1"
