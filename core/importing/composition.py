@@ -10,7 +10,7 @@ from core.importing.layouts import samples_in
 from core.importing.materials import SLACK, Material, Sample
 from core.importing.reading import TableReading
 from core.importing.table import listed
-from core.importing.totals import FRACTION, FULL, wholes_of
+from core.importing.totals import FRACTION, FULL, which_to_leave_out, wholes_of
 from core.importing.units import PERCENT
 from core.importing.words import plain, says
 from core.progress import Progress
@@ -154,8 +154,7 @@ def _shares(sample: Sample, whole: float) -> dict[str, float]:
         doubt = f"The shares of {sample.title} add up to {figures.percentage(total)}."
         untyped = {one.name: n for one, n in sample.amounts.items() if not one.kind}
         if abs(total - sum(untyped.values()) / whole - 1) <= SLACK:
-            answers = {f"{name}={SKIP}": f"Leave out {name}" for name in untyped}
-            raise Unclear(f"{doubt} Which are subtotals, or no waste?", "map", answers)
+            raise which_to_leave_out(f"{doubt} Which are subtotals, or no waste?", untyped)
         question = f"{doubt} If a subtotal is among them, leave it out. Or are they weights?"
         raise Unclear(question, "unit", {"kg": "Weights: take each as a share of their sum"})
     return {

@@ -59,9 +59,7 @@ def assign(reading: TableReading) -> None:
     mapped = [c for c in columns if plain(c.heading) in map(plain, reading.choices.map)]
     amounts = [c for c in columns if c.has_figures and (_is_amount(c) or c in mapped)]
     named = [c for c in amounts if speaks_of_waste(c.heading) or c in mapped]
-    # "Residual" and "Organics" may head the bins in which the materials below were found.
-    below = max(_substances(c.sample) for c in columns) > max(1, _substances(reading.table.header))
-    if reading.columns(WASTE) or (len(named) > 1 and not (below or reading.columns(NAME))):
+    if reading.columns(WASTE) or (len(named) > 1 and not _has_names(reading)):
         reading.give(WASTE, [c for c in mapped if c.has_figures])
         _across(reading, amounts, named)
     elif texts := [c for c in columns if c.sample and not c.has_figures]:
@@ -74,6 +72,15 @@ def assign(reading: TableReading) -> None:
         figured = {c: AMOUNT for c in reading.columns(SKIP) if c.has_figures}
         offered = {c: AMOUNT for c in figured if c in amounts} or figured
         raise reading.which_column("Which column holds the amounts?", offered)
+
+
+def _has_names(reading: TableReading) -> bool:
+    """Whether a column names the materials, under headings such as "Residual" that are their bins."""
+    headed = max(1, _substances(reading.table.header))
+    return any(
+        reading.roles.get(c) == NAME or _substances(c.sample) > headed
+        for c in reading.table.columns
+    )
 
 
 def _substances(names: Iterable[SheetCell]) -> int:

@@ -16,12 +16,32 @@ _ASK = "Which are your waste?"
 _WORD = re.compile(r"[^\W\d]{3}|[^\0-\u052f]")
 
 
+def sample_titles(reading: TableReading) -> dict[int, str]:
+    """With one row a sample: the title of each row's sample."""
+    rows = _sample_rows(reading)
+    labels = _repeated(reading, rows)
+    _account(reading, rows, "Add up the rows of each sample" if labels else "")
+    again = (label for label, count in Counter(labels.values()).items() if count > 1)
+    if labels and ALL in reading.choices.only:
+        reading.note("Samples whose rows are added up", again)
+        return {i: f"sample {label}" for i, label in labels.items()}
+    reading.note("Samples in several rows, each of which counts as a sample", again)
+    return {i: f"row {reading.table.numbers[i]}" for i in rows}
+
+
+def _repeated(reading: TableReading, rows: list[int]) -> dict[int, str]:
+    """The sample that each row names, if some are named twice, as for two sieve fractions."""
+    naming = [c for c in reading.columns(SAMPLE) if c.says_only(SAMPLE, "number")]
+    labels = filled_down(naming, rows)
+    return labels if 1 < len(set(labels.values())) < len(rows) else {}
+
+
 def _sample_rows(reading: TableReading) -> list[int]:
-    """With one row a sample: all of them, or the one place that the user names."""
+    """All of them, or the one place that the user names."""
     numbers, wanted, rows = reading.table.numbers, reading.choices.row, reading.rows()
     labels = reading.columns(SKIP, SAMPLE, FILTER)
-    texts = [c for c in labels if not c.has_figures]
     if wanted not in ("", ALL):
+        texts = [c for c in labels if not c.has_figures]
         named = [i for i in rows if any(plain(c[i]) == plain(wanted) for c in texts)]
         # The number comes first, because that is what the question offers.
         if not (rows := [i for i in rows if str(numbers[i]) == wanted] or named):
@@ -30,6 +50,14 @@ def _sample_rows(reading: TableReading) -> list[int]:
         sums = {i for i in rows for c in labels if c not in reading.wanted and _is_statistic(c[i])}
         reading.note_rows("Rows of totals and statistics, left out", sums)
         rows = [i for i in rows if i not in sums]
+    return rows
+
+
+def _account(reading: TableReading, rows: list[int], pooled: str) -> None:
+    """Asks where the rows are places, or differ in kind."""
+    numbers, wanted = reading.table.numbers, reading.choices.row
+    labels = reading.columns(SKIP, SAMPLE, FILTER)
+    texts = [c for c in labels if not c.has_figures]
     groups = RowGroups(reading, rows)
     counts = {c: len(groups.sizes(c)) for c in labels if groups.is_open(c) and groups.is_label(c)}
     places = [c for c in counts if counts[c] > 1 and c.says("place")]
@@ -54,28 +82,7 @@ def _sample_rows(reading: TableReading) -> list[int]:
         raise Unclear(question, "row", names | {ALL: "The mean of all rows"})
     else:
         most = min(FEW, len(rows) - bool(sampled or numbered))
-        pooled = "Add up the rows of each sample" if _repeated(reading, rows) else ""
         groups.account(reading.columns(SKIP, FILTER), _ASK, most, pooled)
-    return rows
-
-
-def _repeated(reading: TableReading, rows: list[int]) -> dict[int, str]:
-    """The sample that each row names, if some are named twice, as for two sieve fractions."""
-    labels = filled_down(
-        [c for c in reading.columns(SAMPLE) if c.says_only(SAMPLE, "number")], rows
-    )
-    return labels if 1 < len(set(labels.values())) < len(rows) else {}
-
-
-def sample_titles(reading: TableReading) -> dict[int, str]:
-    """With one row a sample: the title of each row's sample."""
-    labels = _repeated(reading, rows := _sample_rows(reading))
-    again = (label for label, count in Counter(labels.values()).items() if count > 1)
-    if labels and ALL in reading.choices.only:
-        reading.note("Samples whose rows are added up", again)
-        return {i: f"sample {label}" for i, label in labels.items()}
-    reading.note("Samples in several rows, each of which counts as a sample", again)
-    return {i: f"row {reading.table.numbers[i]}" for i in rows}
 
 
 def _label(column: TableColumn, row: int) -> str:

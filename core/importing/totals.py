@@ -1,6 +1,7 @@
 """The totals of a composition table: found without a label, and reconciled with their parts."""
 
 import math
+from collections.abc import Iterable
 from itertools import accumulate, chain
 
 from core.importing.amounts import quantities
@@ -99,6 +100,10 @@ def without_the_whole(
     return named
 
 
+def which_to_leave_out(question: str, names: Iterable[str]) -> Unclear:
+    return Unclear(question, "map", {f"{name}={SKIP}": f"Leave out {name}" for name in names})
+
+
 def wholes_of(reading: TableReading, samples: list[Sample], unit: str) -> dict[Sample, float]:
     """What each sample's amounts are shares of. Weights are reconciled with any total."""
     if unit in FULL:
@@ -118,8 +123,7 @@ def wholes_of(reading: TableReading, samples: list[Sample], unit: str) -> dict[S
         )
         twice = [m.name for m in first.amounts if all(one.adds_up(0.01, m) for one in samples)]
         if twice and len(first.amounts) > 2:
-            answers = {f"{name}={SKIP}": f"Leave out {name}" for name in twice}
-            raise Unclear(f"{doubt} Is one of them a subtotal, or no waste?", "map", answers)
+            raise which_to_leave_out(f"{doubt} Is one of them a subtotal, or no waste?", twice)
         short = any(one.parts < one.stated for one in odd)
         answers = {one: text for one, text in WHOLES.items() if short or one != TOTAL}
         raise Unclear(f"{doubt} What are they shares of?", "whole", answers)
